@@ -95,9 +95,10 @@ final class TableCommand implements Callable<Integer> {
     rows.forEach(row -> counts.forEach(count -> conditions.problem(row.network(), count)));
     Budget whole = limits.start(main.terminal, false);
     Asker asker = new Asker(main, main.choice.forProblem(solverId, conditions.model()), true);
+    // The folder comes first, since the table may go into it.
+    Optional<EvidenceFolder> folder =
+        Optional.ofNullable(evidence).map(name -> new EvidenceFolder(main, name, inputs));
     try (RecordFile table = new RecordFile(output, "cells", main.interrupts)) {
-      Optional<EvidenceFolder> folder =
-          Optional.ofNullable(evidence).map(name -> new EvidenceFolder(main, name, inputs));
       boolean complete;
       try {
         // This guard makes a signal between two cells end the table, and not the process.
@@ -153,6 +154,10 @@ final class TableCommand implements Callable<Integer> {
         Cell cell = decide(asker, conditions.problem(row.network(), count));
         row.cells().add(cell);
         folder.ifPresent(each -> keep(cell, each, stem));
+        // A cell that a signal left unknown replaces nothing, as the older table stays too.
+        if (!(cell.unknown() && main.interrupts.requested())) {
+          folder.ifPresent(each -> each.removeOlder(stem, trees -> most() || trees == count));
+        }
         if (main.interrupts.requested()) {
           main.terminal.note("interrupted; the cells that were not reached are unknown");
           return false;
