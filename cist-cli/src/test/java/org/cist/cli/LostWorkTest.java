@@ -75,6 +75,40 @@ class LostWorkTest {
     assertThat(Path.of("-")).doesNotExist();
   }
 
+  /** Runs a script in the folder, in which "$@" solves K_4 and waits for the output's name. */
+  private Run shell(String script) throws Exception {
+    ProcessBuilder solve =
+        Run.builder(List.of(), Run.classPath(), "solve complete:4 --solver backtrack -o");
+    solve.command().addAll(0, List.of("sh", "-ec", script, "sh"));
+    return Run.of(solve.directory(folder.toFile()).start());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "echo before >log; \"$@\" /dev/stdout >>log; echo after >>log",
+        "{ echo before >&2; \"$@\" /dev/stderr; echo after >&2; } 2>log",
+        "echo before >log; ln -s /dev/fd fd; ln -s fd/7 out; \"$@\" out 7>>log; rm fd out;"
+            + " echo after >>log",
+        "{ echo before; \"$@\" /proc/thread-self/fd/1; echo after; } >log"
+      })
+  @EnabledOnOs(OS.LINUX)
+  void aDescriptorIsAddedTo(String script) throws Exception {
+    Run run = shell(script);
+    assertThat(run.status()).as(run.err()).isZero();
+    List<String> log = Files.readAllLines(folder.resolve("log"));
+    assertThat(log).startsWith("before").endsWith("after");
+    assertThat(Run.withInput(log.get(1), "verify -").out()).contains("valid: 2 CIST");
+    assertThat(log + run.out()).contains("found");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aDescriptorForReadingIsRefused() throws Exception {
+    shell("echo mine >log; \"$@\" /proc/self/fd/7 7<log").assertError(2, "not open for writing");
+    assertThat(folder.resolve("log")).hasContent("mine");
+  }
+
   @Test
   void aTableMayGoIntoItsNewFolderOfEvidence() {
     Path out = folder.resolve("out");

@@ -15,13 +15,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import java.util.UUID;
 import org.cist.core.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An output file that replaces an older one only once it is complete. Until {@link #commit}, bytes
- * go to a temporary file beside it. A device or a pipe is written directly.
+ * go to a temporary file beside it. A device, a pipe or an open descriptor is written directly.
  */
 public final class AtomicFile implements Closeable {
   private final Path target;
@@ -64,6 +65,10 @@ public final class AtomicFile implements Closeable {
 
   /** Opens the file, so that a wrong path is found before the work that fills it. */
   public static AtomicFile open(Path path) throws IOException {
+    Optional<Path> descriptor = Descriptors.namedBy(path);
+    if (descriptor.isPresent()) {
+      return new AtomicFile(path, null, Descriptors.open(descriptor.get()));
+    }
     boolean exists = Files.exists(path);
     if (exists && !Files.isRegularFile(path)) {
       return new AtomicFile(path, null, Files.newOutputStream(path));
@@ -121,7 +126,11 @@ public final class AtomicFile implements Closeable {
   }
 
   /** Notes that the bytes so far are whole records, which {@link #commitPartial} keeps. */
-  public void mark() {
+  public void mark() throws IOException {
+    if (temporary == null) {
+      // Other output may go to the same place, and must not land inside a record.
+      stream.flush();
+    }
     marked = stream.total;
   }
 
