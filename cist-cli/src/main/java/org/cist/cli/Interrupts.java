@@ -2,6 +2,7 @@ package org.cist.cli;
 
 import java.lang.reflect.Proxy;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -10,35 +11,44 @@ import java.util.function.Supplier;
 import org.cist.solver.Budget;
 
 /**
- * Turns Ctrl-C and SIGTERM into the cancellation of the running solves, so that their best trees
- * are still reported and written. With no solve running, or at a second signal, the process ends.
+ * Turns Ctrl-C, SIGTERM and a hang-up into the cancellation of the running solves, so that their
+ * best trees are still reported and written. With no solve running, or if the user insists, the
+ * process ends.
  */
 final class Interrupts {
   private static final int INTERRUPTED = 130;
+  private static final String HANG_UP = "HUP";
+  private static final long ECHO_NANOS = 500_000_000;
 
   private final Set<Budget> running = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean exiting = new AtomicBoolean();
   private volatile boolean requested;
+  private OptionalLong firstSignal = OptionalLong.empty();
   private final List<Runnable> rescues = new CopyOnWriteArrayList<>();
 
   /**
    * A shutdown hook could not choose the exit status, except by halting, which would leave
    * OR-Tools' unpacked library behind. {@code sun.misc.Signal} is the JDK's supported way, but
-   * naming it is a compiler warning that cannot be suppressed; hence the reflection.
+   * naming it is a compiler warning that cannot be suppressed; hence the reflection. A signal that
+   * the process was started to ignore, as under {@code nohup}, stays ignored.
    */
-  void install() {
+  void install(Terminal terminal) {
     try {
       Class<?> signal = Class.forName("sun.misc.Signal");
       Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
-      Object handler =
-          Proxy.newProxyInstance(
-              getClass().getClassLoader(),
-              new Class<?>[] {handlerType},
-              (proxy, method, arguments) -> {
-                interrupt();
-                return null;
-              });
-      for (String name : List.of("INT", "TERM")) {
+      // Windows has no hang-up, so that comes last.
+      for (String name : List.of("INT", "TERM", HANG_UP)) {
+        Object handler =
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {handlerType},
+                (proxy, method, arguments) -> {
+                  terminal.mayBeGone();
+                  if (!isEcho(name, System.nanoTime())) {
+                    interrupt();
+                  }
+                  return null;
+                });
         signal
             .getMethod("handle", signal, handlerType)
             .invoke(null, signal.getConstructor(String.class).newInstance(name), handler);
@@ -46,6 +56,18 @@ final class Interrupts {
     } catch (ReflectiveOperationException expected) {
       // On a JVM without it, or under -Xrs, Ctrl-C just ends the process.
     }
+  }
+
+  /**
+   * Whether a signal only repeats an earlier one, with nobody insisting. A lost terminal sends a
+   * hang-up through both the shell and the kernel, and {@code timeout} signals twice at once.
+   */
+  synchronized boolean isEcho(String name, long nanos) {
+    if (firstSignal.isEmpty()) {
+      firstSignal = OptionalLong.of(nanos);
+      return false;
+    }
+    return name.equals(HANG_UP) || nanos - firstSignal.getAsLong() < ECHO_NANOS;
   }
 
   private void interrupt() {

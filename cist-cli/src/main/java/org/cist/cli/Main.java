@@ -72,7 +72,7 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
     Main main = new Main(Terminal.system());
-    main.interrupts.install();
+    main.interrupts.install(main.terminal);
     System.exit(main.run(args));
   }
 

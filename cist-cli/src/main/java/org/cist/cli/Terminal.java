@@ -39,6 +39,7 @@ final class Terminal implements Progress {
   private final boolean interactive;
   private @Nullable ProgressBar bar;
   private boolean outputReserved;
+  private volatile boolean mayBeGone;
   private boolean statusShown;
   private String task = "";
   private long taskStart;
@@ -111,9 +112,16 @@ final class Terminal implements Progress {
       return;
     }
     out.print(line + "\n");
-    if (out.checkError()) {
+    if (out.checkError() && !mayBeGone) {
       throw new InputException("cannot write to standard output: it is closed or full");
+    } else if (out.checkError()) {
+      note("standard output is closed or full, and missed: " + line);
     }
+  }
+
+  /** A signal may have ended the reader of the results too, which must not cost the files. */
+  void mayBeGone() {
+    mayBeGone = true;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.cist.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -89,22 +91,74 @@ class ProcessTest {
         .assertError(4, "not installed", "GUROBI_HOME");
   }
 
+  /** Returns once there are trees. The search would go on for ever. */
+  private Process endlessSearch(Path file, String... wrapper) throws Exception {
+    ProcessBuilder builder =
+        Run.builder(
+            List.of(),
+            Run.classPath(),
+            "solve torus:12x12 --solver search --minimize diameter --time-limit none --json -o",
+            file);
+    builder.command().addAll(0, List.of(wrapper));
+    Process process = builder.start();
+    assertThat(process.errorReader().readLine()).contains("2 CIST");
+    return process;
+  }
+
+  /** Linux shows the ignored signals as a mask, whose lowest bit is the hang-up. */
+  private static boolean ignoresHangUps(long pid) throws Exception {
+    return Files.readAllLines(Path.of("/proc/" + pid + "/status")).stream()
+        .anyMatch(line -> line.matches("SigIgn:.*[13579bdf]"));
+  }
+
   @Test
   @Timeout(300)
   @DisabledOnOs(OS.WINDOWS)
   void aSignalKeepsTheBestTrees() throws Exception {
     Path file = folder.resolve("best.json");
-    Process process =
-        Run.start(
-            List.of(),
-            Run.classPath(),
-            "solve torus:12x12 --solver search --minimize diameter --time-limit none --json -o",
-            file);
-    assertThat(process.errorReader().readLine()).contains("2 CIST");
+    Process process = endlessSearch(file);
     assertThat(process.toHandle().destroy()).isTrue();
     Run run = Run.of(process);
     assertThat(run.status()).isZero();
     assertThat(Run.cist("verify --json", file).json().get("diameters"))
         .isEqualTo(run.json().get("diameters"));
+  }
+
+  @Test
+  @Timeout(300)
+  @EnabledOnOs(OS.LINUX)
+  void aHangUpKeepsTheBestTreesThoughItComesTwiceAndNobodyReads() throws Exception {
+    assumeFalse(ignoresHangUps(ProcessHandle.current().pid()), "the tests run under nohup");
+    Path file = folder.resolve("best.json");
+    Process process = endlessSearch(file);
+    process.getInputStream().close();
+    process.getErrorStream().close();
+    new ProcessBuilder("sh", "-c", "kill -HUP $0; kill -HUP $0", "" + process.pid())
+        .start()
+        .waitFor();
+    assertThat(process.waitFor()).isZero();
+    assertThat(Run.cist("verify", file).out()).contains("valid: 2 CIST");
+  }
+
+  @Test
+  @Timeout(300)
+  @EnabledOnOs(OS.LINUX)
+  void nohupStillHolds() throws Exception {
+    Process process = endlessSearch(folder.resolve("best.json"), "nohup");
+    try {
+      assertThat(ignoresHangUps(process.pid())).isTrue();
+    } finally {
+      process.destroyForcibly().waitFor();
+    }
+  }
+
+  @Test
+  void onlyALaterSignalOfTheUsersInsists() {
+    Interrupts interrupts = new Interrupts();
+    long second = 1_000_000_000;
+    assertThat(interrupts.isEcho("TERM", second)).isFalse();
+    assertThat(interrupts.isEcho("TERM", second + 1000)).isTrue();
+    assertThat(interrupts.isEcho("HUP", 9 * second)).isTrue();
+    assertThat(interrupts.isEcho("INT", 2 * second)).isFalse();
   }
 }
