@@ -95,7 +95,15 @@ final class GurobiSession {
     return switch (status) {
       case GRB.Status.OPTIMAL -> withinGap(model, values.orElseThrow(), bound);
       case GRB.Status.INFEASIBLE, GRB.Status.INF_OR_UNBD -> LinearResult.infeasible();
-      case GRB.Status.TIME_LIMIT, GRB.Status.WORK_LIMIT, GRB.Status.INTERRUPTED ->
+      // A gurobi.env may set any of these limits.
+      case GRB.Status.TIME_LIMIT,
+          GRB.Status.WORK_LIMIT,
+          GRB.Status.ITERATION_LIMIT,
+          GRB.Status.NODE_LIMIT,
+          GRB.Status.SOLUTION_LIMIT,
+          GRB.Status.USER_OBJ_LIMIT,
+          GRB.Status.MEM_LIMIT,
+          GRB.Status.INTERRUPTED ->
           values.map(found -> LinearResult.stopped(found, bound)).orElse(LinearResult.stopped());
       default -> throw new SolverException("Gurobi stopped with the status " + status);
     };

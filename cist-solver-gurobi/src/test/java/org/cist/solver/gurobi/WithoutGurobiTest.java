@@ -40,7 +40,7 @@ class WithoutGurobiTest {
       assertThat(GurobiSession.result(model, status, Optional.empty(), 0))
           .isEqualTo(LinearResult.infeasible());
     }
-    for (int status : new int[] {9, 11, 16}) {
+    for (int status : new int[] {7, 8, 9, 10, 11, 15, 16, 17}) {
       assertThat(GurobiSession.result(model, status, Optional.empty(), 0))
           .isEqualTo(LinearResult.stopped());
       assertThat(GurobiSession.result(model, status, Optional.of(new int[0]), 3.00001).bound())
