@@ -1,67 +1,105 @@
 package org.cist.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** The command lines and the benchmark folders of release 1.0.0 keep working. */
+/** The command lines and the benchmark folders of each release keep working. */
 class ReleasedCommandsTest {
-  private static final Path RECORDED = Path.of("src/test/resources/org/cist/cli/release-1.0.0");
+  private static final Path RESOURCES = Path.of("src/test/resources/org/cist/cli");
   private static final Pattern EXCHANGE =
       Pattern.compile("(?m)^\\$ cist (.*)\\R((?:\\{.*\\R)*)exit (\\d)$");
 
   /** The fields whose values are promised. The others depend on the trees, or are prose. */
   private static final Set<String> FIXED =
-      Set.of("graph", "vertices", "edges", "k", "status", "valid", "premise", "id", "verdict");
+      Set.of(
+          "graph",
+          "vertices",
+          "edges",
+          "k",
+          "status",
+          "valid",
+          "premise",
+          "id",
+          "verdict",
+          "graphs",
+          "found",
+          "impossible",
+          "unknown",
+          "checked",
+          "provedLargest");
 
   /** The commands that may gain lines, each with the field that names a line. */
   private static final Map<String, String> CATALOGUES =
       Map.of("solvers", "solver", "reproduce", "id");
 
-  @TempDir Path folder;
+  @TempDir Path copies;
 
-  @BeforeEach
-  void copyTheFiles() throws IOException {
-    try (Stream<Path> files = Files.walk(RECORDED)) {
-      for (Path file : files.skip(1).toList()) {
-        Files.copy(file, folder.resolve(RECORDED.relativize(file)));
-      }
+  static List<String> releases() throws IOException {
+    try (Stream<Path> files = Files.list(RESOURCES)) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.startsWith("release-"))
+          .sorted()
+          .toList();
     }
   }
 
-  @Test
-  void aBenchmarkResumesWithNoNewRun() {
+  private Path copyOf(String release) throws IOException {
+    try (Stream<Path> files = Files.walk(RESOURCES.resolve(release))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, copies.resolve(RESOURCES.relativize(file)));
+      }
+    }
+    return copies.resolve(release);
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void aBenchmarkResumesWithNoNewRun(String release) throws IOException {
+    Path folder = copyOf(release);
     Path results = folder.resolve("results");
     Run run = Run.cist("bench --suite", folder.resolve("suite.json"), "-o", results);
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.err()).isEqualToIgnoringNewLines("cist: 9 of 9 runs are done already");
     assertThat(run.out()).contains("9 runs: 5 found, 3 impossible, 1 unsupported");
     assertThat(results.resolve("runs.jsonl"))
-        .hasSameBinaryContentAs(RECORDED.resolve("results/runs.jsonl"));
+        .hasSameBinaryContentAs(RESOURCES.resolve(release).resolve("results/runs.jsonl"));
   }
 
   @TestFactory
   @Tag("slow")
   @DisabledOnOs(OS.WINDOWS)
-  List<DynamicTest> commandLinesKeepTheirStatusAndFields() throws IOException {
-    String transcript = Files.readString(RECORDED.resolve("commands.txt"));
+  List<DynamicContainer> commandLinesKeepTheirStatusAndFields() throws IOException {
+    List<DynamicContainer> containers = new ArrayList<>();
+    for (String release : releases()) {
+      containers.add(dynamicContainer(release, replays(copyOf(release))));
+    }
+    return containers;
+  }
+
+  private static List<DynamicTest> replays(Path folder) throws IOException {
+    String transcript = Files.readString(folder.resolve("commands.txt"));
     List<DynamicTest> tests =
         EXCHANGE
             .matcher(transcript)
@@ -69,6 +107,7 @@ class ReleasedCommandsTest {
             .map(
                 match ->
                     replay(
+                        folder,
                         match.group(1),
                         new Run(Integer.parseInt(match.group(3)), match.group(2), "")))
             .toList();
@@ -79,7 +118,7 @@ class ReleasedCommandsTest {
     return tests;
   }
 
-  private DynamicTest replay(String line, Run released) {
+  private static DynamicTest replay(Path folder, String line, Run released) {
     return dynamicTest(
         line,
         () -> {
@@ -95,7 +134,7 @@ class ReleasedCommandsTest {
   }
 
   private static void assertLinesKept(String line, List<JsonNode> released, List<JsonNode> today) {
-    String key = CATALOGUES.get(line.split(" ")[0]);
+    String key = line.contains("--models") ? "model" : CATALOGUES.get(line.split(" ")[0]);
     if (key != null) {
       List<JsonNode> known = released.stream().map(entry -> entry.get(key)).toList();
       today = today.stream().filter(entry -> known.contains(entry.get(key))).toList();
