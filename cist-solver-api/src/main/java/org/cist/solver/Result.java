@@ -55,7 +55,7 @@ public sealed interface Result {
     /** A result that carries its proof. Equality looks at the reason alone. */
     public static Impossible checked(String reason, CheckedRefutation refutation) {
       Impossible result = new Impossible(reason);
-      Refutations.attach(result, refutation);
+      Proofs.attach(result, refutation);
       return result;
     }
 
@@ -64,7 +64,7 @@ public sealed interface Result {
      * Solvers#prove} looks for a proof.
      */
     public Optional<CheckedRefutation> refutation() {
-      return Refutations.of(this);
+      return Proofs.of(this);
     }
   }
 

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  * promise, so it cannot hold another. An entry lives as long as its result, which it knows by
  * identity: two results with one reason may be about different graphs.
  */
-final class Refutations {
+final class Proofs {
   private static final Map<Key, CheckedRefutation> BY_RESULT = new ConcurrentHashMap<>();
   private static final ReferenceQueue<Result> GONE = new ReferenceQueue<>();
 
-  private Refutations() {}
+  private Proofs() {}
 
   static void attach(Result result, CheckedRefutation refutation) {
     for (Object key = GONE.poll(); key != null; key = GONE.poll()) {
