@@ -14,11 +14,16 @@ import java.util.Optional;
  */
 public final class Verifier {
   private static final int NOBODY = -1;
+  private static final int MOST_COPIED = 1 << 21;
 
   private Verifier() {}
 
   /**
    * Verifies and measures trees.
+   *
+   * <p>The result holds copies of the parent functions, up to 2^21 parents in all. Beyond that a
+   * copy would take more memory than the verifier, so it holds the functions themselves: the caller
+   * owes it that they never give another parent. At any size, the graph must not change.
    *
    * @throws InvalidTreesException if they are not CIST of the graph
    * @throws InputException if the graph is too large for the limits or for the heap
@@ -32,23 +37,43 @@ public final class Verifier {
    * the report ends the work.
    */
   public static Cist verify(Network network, List<? extends Tree> trees, Progress progress) {
-    List<Tree> proposed = List.copyOf(trees);
     int order = network.order();
-    if (proposed.isEmpty()) {
+    if (trees.isEmpty()) {
       throw new InvalidTreesException("there are no trees");
     }
-    for (int i = 0; i < proposed.size(); i++) {
-      int entries = TreeShape.entries(proposed.get(i), order);
+    List<Tree> kept = new ArrayList<>(trees);
+    for (int i = 0; i < kept.size(); i++) {
+      int entries = TreeShape.entries(kept.get(i), order);
       if (entries != order) {
         throw Faults.of(network, i).entryCount(entries, order);
       }
+      if ((long) order * kept.size() <= MOST_COPIED) {
+        kept.set(i, stored(kept.get(i), network, i));
+      }
     }
+    List<Tree> proposed = List.copyOf(kept);
     Optional<List<Integer>> diameters =
         ParallelVerifier.suits(order, proposed.size())
             ? new ParallelVerifier(network, proposed, progress).diameters()
             : Optional.empty();
     return new Cist(
         network, proposed, diameters.orElseGet(() -> diameters(network, proposed, progress)));
+  }
+
+  /** A copy that the caller cannot change. */
+  private static Tree stored(Tree tree, Network network, int index) {
+    if (tree instanceof ArrayTree || tree instanceof TreeShape) {
+      return tree;
+    }
+    int[] parents = new int[network.order()];
+    for (int v = 0; v < parents.length; v++) {
+      long parent = tree.parent(v);
+      if (parent < 0 || parent >= parents.length) {
+        throw Faults.of(network, index).noVertex(v, parent);
+      }
+      parents[v] = (int) parent;
+    }
+    return new ArrayTree(parents);
   }
 
   /** The plain implementation, for trees of any depth and number. */
