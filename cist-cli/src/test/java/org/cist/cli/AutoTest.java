@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import org.cist.solver.CistSolver;
 import org.cist.solver.Solvers;
 import org.cist.solver.testing.SolverContract;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,5 +76,13 @@ class AutoTest extends SolverContract {
   void theSearchFindsManyTreesFromScratch(String graph, int k) {
     assertThat(Run.cist("solve --solver search --json -k", k, graph).json().get("diameters"))
         .hasSize(k);
+  }
+
+  @Test
+  @Tag("slow")
+  void aGraphTooLargeToStoreKeepsItsConstructedTrees() {
+    JsonNode answer = Run.cist("solve hypercube:22 -k max --json").json();
+    assertThat(answer.get("k").asInt()).isGreaterThan(2);
+    assertThat(answer.get("next").asText()).contains("past the limit");
   }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cist.core.Cist;
@@ -123,10 +124,15 @@ public final class Constructions {
 
   private static Result verified(Construction method, Network network, int k, Subproblems solver) {
     network.order();
-    List<Tree> trees = method.trees(network, k, solver);
-    Cist cist = Verifier.verify(network, trees, solver.budget().progress());
-    int bound = Math.max(DiameterBound.of(network, k), method.diameterBound(network, k));
-    return new Result.Found(cist, Objective.NONE, bound);
+    Supplier<Result> work =
+        () -> {
+          Cist cist =
+              Verifier.verify(
+                  network, method.trees(network, k, solver), solver.budget().progress());
+          int bound = Math.max(DiameterBound.of(network, k), method.diameterBound(network, k));
+          return new Result.Found(cist, Objective.NONE, bound);
+        };
+    return Gate.pass("the method " + method.method(), Problem.of(network, k), work);
   }
 
   /** As {@link #trees(Network, int, String, Subproblems)}, by the preferred construction. */
@@ -151,7 +157,13 @@ public final class Constructions {
                     new InputException(
                         "%s has no %s: %s",
                         network.name(), problem, obstacle(problem, method).reason()));
-    return Deadline.keep(problem, solver.budget(), () -> chosen.trees(network, k, solver));
+    List<Tree> trees =
+        Deadline.keep(problem, solver.budget(), () -> chosen.trees(network, k, solver));
+    if (trees.size() != k) {
+      throw new SolverException(
+          "the method " + chosen.method() + " gave " + trees.size() + " trees, not " + k);
+    }
+    return trees;
   }
 
   private static Optional<Construction> choose(Network network, int k, @Nullable String method) {

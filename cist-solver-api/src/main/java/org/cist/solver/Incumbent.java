@@ -8,6 +8,8 @@ import org.cist.core.InvalidTreesException;
 import org.cist.core.Limit;
 import org.cist.core.Tree;
 import org.cist.core.internal.DiameterBound;
+import org.cist.core.refutation.CheckedRefutation;
+import org.cist.core.refutation.InvalidRefutationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,13 @@ public final class Incumbent {
   private final Budget budget;
   private @Nullable Cist best;
   private int proved;
+  private @Nullable CheckedRefutation proof;
+
+  /**
+   * The bound of the solvers that were asked. Unlike its own, it is dropped if trees disprove it.
+   */
+  private int heard;
+
   private volatile int byDistances = -1;
   private int fewestFaults = Integer.MAX_VALUE;
   private boolean closed;
@@ -45,7 +54,7 @@ public final class Incumbent {
   /** Keeps verified trees if they meet the problem's conditions and are the best so far. */
   public void consider(Cist cist) {
     if (problem.fault(cist).isEmpty()) {
-      keep(cist);
+      keep(Gate.own(problem, cist));
     }
   }
 
@@ -55,6 +64,10 @@ public final class Incumbent {
     synchronized (this) {
       if (!closed && (best == null || cist.diameter() < best.diameter())) {
         best = cist;
+        if (cist.diameter() < heard) {
+          budget.listener().note(cist + " disprove a solver's lower bound of " + heard);
+          heard = 0;
+        }
         budget.listener().improved(cist);
       }
     }
@@ -84,11 +97,68 @@ public final class Incumbent {
     proved = Math.max(proved, diameter);
   }
 
+  /**
+   * Keeps a refutation of short trees, and the bound that it shows.
+   *
+   * @throws InvalidRefutationException if it is about another problem
+   */
+  public void prove(CheckedRefutation ofShorter) {
+    CheckedRefutation own = Gate.ownBound(problem, ofShorter);
+    synchronized (this) {
+      if (Proofs.refuted(own) > Proofs.refuted(proof)) {
+        proof = own;
+        prove((int) Math.min(Proofs.refuted(own), problem.network().lastVertex()) + 1);
+      }
+    }
+  }
+
+  /**
+   * Asks another solver for trees that are better than the best so far, and keeps what it finds or
+   * proves about them.
+   *
+   * @return its result, which is "impossible" also if there are just no better trees
+   * @throws SolverException if it fails, or answers another question
+   */
+  public Result ask(CistSolver solver, Budget share) {
+    boolean improving = best().isPresent();
+    Problem question = improving ? problem.withMaxDiameter(wanted()) : problem;
+    int beyond = wanted() + 1;
+    SolveListener through =
+        new Relay(share.listener()) {
+          @Override
+          public void improved(Cist cist) {
+            consider(cist);
+          }
+
+          @Override
+          public void approached(int faults) {
+            approach(faults);
+          }
+        };
+    Result result = Gate.around("a solver", solver).solve(question, share.withListener(through));
+    if (result instanceof Result.Found found) {
+      consider(found.cist());
+    }
+    boolean denied = result instanceof Result.Impossible;
+    if (improving || !denied) {
+      Optional.ofNullable(Proofs.of(result).refutation()).ifPresent(this::prove);
+      hear(denied ? beyond : Math.min(beyond, result.diameterBound()));
+    }
+    return result;
+  }
+
+  private synchronized void hear(int bound) {
+    if (best != null && bound > best.diameter()) {
+      throw new SolverException("a solver claims the lower bound " + bound + " for " + best);
+    }
+    heard = Math.max(heard, bound);
+  }
+
   /** The best proved bound on the largest diameter, which starts from that of the distances. */
   public int diameterBound() {
     int distances = distanceBound();
     synchronized (this) {
-      return Math.max(proved, distances);
+      return Math.max(Math.max(proved, heard), distances);
     }
   }
 
@@ -109,9 +179,15 @@ public final class Incumbent {
     return best != null && (problem.objective() == Objective.NONE || wanted() < diameterBound());
   }
 
-  /** The best trees, or the given result if there are none. */
+  /** The best trees, or the given result if there are none. An "unknown" gets the bound so far. */
   public synchronized Result result(Result otherwise) {
-    return best == null ? otherwise : new Result.Found(best, problem.objective(), diameterBound());
+    if (best != null) {
+      return Proofs.with(new Result.Found(best, problem.objective(), diameterBound()), 0, proof);
+    }
+    int bound = Math.max(proved, heard);
+    return otherwise instanceof Result.Unknown unknown && bound > 0
+        ? Proofs.with(new Result.Unknown(unknown.reason()), Math.max(bound, byDistances), proof)
+        : otherwise;
   }
 
   /**

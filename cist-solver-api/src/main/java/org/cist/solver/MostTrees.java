@@ -1,6 +1,7 @@
 package org.cist.solver;
 
 import org.cist.core.Cist;
+import org.cist.core.InputException;
 
 /**
  * The largest number of CIST that a solver finds in a graph.
@@ -15,47 +16,60 @@ public record MostTrees(int k, Result result, Result next) {
    * questions share the budget, and an objective is minimised last, with what is left of it.
    */
   public static MostTrees solve(CistSolver solver, Problem problem, Budget budget) {
+    CistSolver gated = Gate.around("the solver", solver);
     if (problem.network().lastVertex() == 0) {
       return new MostTrees(
           problem.k(),
-          solver.solve(problem, budget),
+          gated.solve(problem, budget),
           new Result.Unknown("a single vertex has any number of trees"));
     }
     boolean minimising = problem.objective() != Objective.NONE;
     Budget counting = minimising ? budget.endingIn(budget.remainingSeconds() / 2) : budget;
     Problem any = problem.minimizing(Objective.NONE);
-    Result best = solver.solve(any, counting);
+    Result best = gated.solve(any, counting);
     if (!(best instanceof Result.Found)) {
       return new MostTrees(problem.k(), best, best);
     }
     for (int k = problem.k(); ; k++) {
-      Problem more = any.withTrees(k + 1);
-      Result next =
-          new Incumbent(more, counting)
-              .run(
-                  () ->
-                      QuickReasons.find(more)
-                          .map(Result.class::cast)
-                          .orElseGet(() -> solver.solve(more, counting)));
+      Result next = oneMore(gated, any, k, counting);
       if (!(next instanceof Result.Found)) {
         return new MostTrees(
             k,
-            minimising ? minimise(solver, problem.withTrees(k), budget, best.orElseThrow()) : best,
+            minimising ? minimise(gated, problem.withTrees(k), budget, best.orElseThrow()) : best,
             next);
       }
       best = next;
     }
   }
 
-  private static Result minimise(CistSolver solver, Problem problem, Budget budget, Cist start) {
-    Incumbent incumbent = new Incumbent(problem, budget.withListener(SolveListener.NONE));
-    incumbent.consider(start);
-    Result result = solver.solve(problem, budget);
-    if (result instanceof Result.Found found) {
-      incumbent.consider(found.cist());
-      incumbent.prove(found.diameterBound());
+  /** A limit or a failure leaves the question open, and takes nothing from the trees so far. */
+  private static Result oneMore(CistSolver solver, Problem any, int k, Budget budget) {
+    try {
+      Problem more = any.withTrees(k + 1);
+      return new Incumbent(more, budget)
+          .run(
+              () ->
+                  QuickReasons.find(more)
+                      .map(Result.class::cast)
+                      .orElseGet(
+                          () -> {
+                            budget.check();
+                            return solver.solve(more, budget);
+                          }));
+    } catch (InputException | SolverException e) {
+      return new Result.Unknown(String.valueOf(e.getMessage()));
     }
-    return incumbent.result(result);
+  }
+
+  private static Result minimise(CistSolver solver, Problem problem, Budget budget, Cist start) {
+    Incumbent incumbent = new Incumbent(problem, budget);
+    try {
+      incumbent.ask(solver, budget);
+    } catch (InputException | SolverException e) {
+      budget.listener().note("the trees are not shortened: " + e.getMessage());
+    }
+    incumbent.consider(start);
+    return incumbent.result(new Result.Unknown(budget.stopReason()));
   }
 
   /** Whether trees were found, and one more is proved impossible. */

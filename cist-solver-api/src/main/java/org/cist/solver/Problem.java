@@ -16,6 +16,7 @@ import org.cist.core.Network;
 import org.cist.core.Tree;
 import org.cist.core.TreeShape;
 import org.cist.core.Verifier;
+import org.cist.core.internal.SameGraph;
 import org.cist.core.refutation.Claim;
 
 /** A question for a solver: k CIST of a graph, with optional conditions. It is immutable. */
@@ -136,8 +137,11 @@ public final class Problem {
     return cist;
   }
 
-  /** The first condition that verified trees miss. */
+  /** Why verified trees are no answer: their graph, their number, or a condition that they miss. */
   public Optional<String> fault(Cist cist) {
+    if (!SameGraph.test(network, cist.network())) {
+      return Optional.of("they span another graph, " + cist.network().name());
+    }
     if (cist.k() != k) {
       return Optional.of("there are " + cist.k() + " trees, not " + k);
     }

@@ -3,31 +3,49 @@ package org.cist.solver;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cist.core.refutation.CheckedRefutation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The refutation of each {@link Result.Impossible} that has one. That record's components are a
- * promise, so it cannot hold another. An entry lives as long as its result, which it knows by
- * identity: two results with one reason may be about different graphs.
+ * What each {@link Result} has proved. Those records' components are a promise, so they cannot hold
+ * more. An entry lives as long as its result, which it knows by identity: two equal results may be
+ * about different graphs.
  */
 final class Proofs {
-  private static final Map<Key, CheckedRefutation> BY_RESULT = new ConcurrentHashMap<>();
+  private static final Map<Key, Proved> BY_RESULT = new ConcurrentHashMap<>();
   private static final ReferenceQueue<Result> GONE = new ReferenceQueue<>();
+
+  /**
+   * A result's evidence.
+   *
+   * @param bound on the diameter, for a result that has no component for it
+   * @param refutation of the problem if it is impossible, and otherwise of short trees
+   */
+  record Proved(int bound, @Nullable CheckedRefutation refutation) {
+    static final Proved NOTHING = new Proved(0, null);
+  }
 
   private Proofs() {}
 
-  static void attach(Result result, CheckedRefutation refutation) {
-    for (Object key = GONE.poll(); key != null; key = GONE.poll()) {
-      BY_RESULT.remove(key);
+  /** Gives a new result its evidence. */
+  static <R extends Result> R with(R result, int bound, @Nullable CheckedRefutation refutation) {
+    if (refutation != null || (bound > 0 && result instanceof Result.Unknown)) {
+      for (Object key = GONE.poll(); key != null; key = GONE.poll()) {
+        BY_RESULT.remove(key);
+      }
+      BY_RESULT.put(new Key(result, GONE), new Proved(bound, refutation));
     }
-    BY_RESULT.put(new Key(result, GONE), refutation);
+    return result;
   }
 
-  static Optional<CheckedRefutation> of(Result result) {
-    return Optional.ofNullable(BY_RESULT.get(new Key(result, null)));
+  static Proved of(Result result) {
+    return BY_RESULT.getOrDefault(new Key(result, null), Proved.NOTHING);
+  }
+
+  /** The largest diameter that a refutation rules out; -1 without one. */
+  static int refuted(@Nullable CheckedRefutation proof) {
+    return proof == null ? -1 : proof.claim().maxDiameter().orElse(Integer.MAX_VALUE);
   }
 
   private static final class Key extends WeakReference<Result> {

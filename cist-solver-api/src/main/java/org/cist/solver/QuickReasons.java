@@ -72,7 +72,7 @@ public final class QuickReasons {
     return Optional.empty();
   }
 
-  private static Optional<Result.Impossible> tooShort(Problem problem) {
+  static Optional<Result.Impossible> tooShort(Problem problem) {
     Network network = problem.network();
     if (problem.maxDiameter().isEmpty()
         || problem.maxDiameter().getAsInt() >= DiameterBound.of(network, problem.k())) {

@@ -3,6 +3,8 @@ package org.cist.solver;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.cist.core.Cist;
+import org.cist.core.Network;
+import org.cist.core.internal.DiameterBound;
 import org.cist.core.refutation.CheckedRefutation;
 
 /** A solver's answer. A time-out, a crash or a missing licence is never {@link Impossible}. */
@@ -20,11 +22,29 @@ public sealed interface Result {
   }
 
   /**
+   * The proof behind this result, which the checker has accepted. For "impossible" it refutes the
+   * problem; otherwise it refutes shorter trees, up to the diameter in its claim. Without one, what
+   * the result denies is a solver's word, and {@link Solvers#withProof} looks for a proof.
+   */
+  default Optional<CheckedRefutation> refutation() {
+    return Optional.ofNullable(Proofs.of(this).refutation());
+  }
+
+  /**
+   * No answer has a smaller largest diameter, as far as the work has shown. Work that ends without
+   * trees may have shown such a bound too; otherwise it is 0.
+   */
+  default int diameterBound() {
+    return Proofs.of(this).bound();
+  }
+
+  /**
    * Trees verified against the whole problem.
    *
    * @param cist the trees
    * @param objective what was minimised
-   * @param diameterBound no answer to the problem has a smaller largest diameter; this is proved
+   * @param diameterBound no answer to the problem has a smaller largest diameter. Unless {@link
+   *     #refutation} shows it, that is the word of a solver or a construction
    */
   record Found(Cist cist, Objective objective, int diameterBound) implements Result {
     /** Refuses a bound that the trees disprove. */
@@ -44,6 +64,33 @@ public sealed interface Result {
     public boolean optimal() {
       return objective.valueAt(cist.diameter()) == lowerBound();
     }
+
+    /** Whether they are optimal, and the checker has accepted a refutation of better trees. */
+    public boolean optimalChecked() {
+      return optimal()
+          && Proofs.refuted(refutation().orElse(null)) >= objective.betterThan(cist.diameter());
+    }
+
+    /** Where the distances in the graph make the trees optimal, the first call checks that. */
+    @Override
+    public Optional<CheckedRefutation> refutation() {
+      CheckedRefutation known = Proofs.of(this).refutation();
+      int better = objective.betterThan(cist.diameter());
+      Network network = cist.network();
+      // A large family's bound rests on its declared radius, and its graph may never be stored.
+      boolean quick =
+          (cist.k() > 1 && better < 3)
+              || network.knownRadius().isEmpty()
+              || DiameterBound.isExact(network);
+      if (!optimal() || Proofs.refuted(known) >= better || !quick) {
+        return Optional.ofNullable(known);
+      }
+      Optional<CheckedRefutation> shown =
+          QuickReasons.tooShort(Problem.of(network, cist.k()).withMaxDiameter(better))
+              .flatMap(Impossible::refutation);
+      shown.ifPresent(proof -> Proofs.with(this, diameterBound, proof));
+      return shown.or(() -> Optional.ofNullable(known));
+    }
   }
 
   /**
@@ -54,17 +101,13 @@ public sealed interface Result {
   record Impossible(String reason) implements Result {
     /** A result that carries its proof. Equality looks at the reason alone. */
     public static Impossible checked(String reason, CheckedRefutation refutation) {
-      Impossible result = new Impossible(reason);
-      Proofs.attach(result, refutation);
-      return result;
+      return Proofs.with(new Impossible(reason), 0, refutation);
     }
 
-    /**
-     * The proof, which the checker has accepted. Without one this is a solver's word, and {@link
-     * Solvers#prove} looks for a proof.
-     */
+    /** The proof. Without one this is a solver's word. */
+    @Override
     public Optional<CheckedRefutation> refutation() {
-      return Proofs.of(this);
+      return Result.super.refutation();
     }
   }
 

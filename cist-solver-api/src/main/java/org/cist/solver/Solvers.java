@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.cist.core.Cist;
 import org.cist.core.InputException;
 import org.cist.core.refutation.CheckedRefutation;
 import org.cist.solver.linear.LinearSolver;
@@ -18,6 +19,9 @@ import org.cist.solver.linear.LinearSolver;
  * <pre>{@code
  * Result result = Solvers.discover().solver("choco").solve(Problem.of(network, 2));
  * }</pre>
+ *
+ * <p>Each solver's results are held against the problem: trees of another graph, too few of them, a
+ * missed condition or a refutation of something else is a {@link SolverException}.
  */
 public final class Solvers {
   /** The id of the solver that picks among the others. */
@@ -101,7 +105,7 @@ public final class Solvers {
   public CistSolver solver(String id) {
     return isLinear(id)
         ? new Suited(solver(id, Formulation.PAPER), solver(id, Formulation.LAYERED))
-        : instance(id, bindings.direct);
+        : Gate.around("the solver " + id, instance(id, bindings.direct));
   }
 
   /**
@@ -121,7 +125,7 @@ public final class Solvers {
   public CistSolver solverWithModel(String id, String model) {
     String known = formulationId(model);
     if (isLinear(id)) {
-      return formulation(known).on(engine(id), id, known);
+      return Gate.around("the solver " + id, formulation(known).on(engine(id), id, known));
     }
     return solver(id)
         .withModel(known)
@@ -155,6 +159,28 @@ public final class Solvers {
                 new InputException(
                     "unknown model '%s'; the models are %s",
                     model, String.join(", ", formulations())));
+  }
+
+  /**
+   * A result with the proof that it lacks: of "impossible", or that its trees are optimal. It stays
+   * as it is if it lacks none, or none is found within the budget.
+   *
+   * @throws SolverException if trees are found that the result denies
+   */
+  public Result withProof(Problem problem, Result result, Budget budget) {
+    if (result instanceof Result.Impossible no && no.refutation().isEmpty()) {
+      return prove(problem, budget)
+          .map(proof -> Result.Impossible.checked(no.reason(), proof))
+          .orElse(no);
+    }
+    if (result instanceof Result.Found found && found.optimal() && !found.optimalChecked()) {
+      Cist cist = found.cist();
+      Result.Found copy = new Result.Found(cist, found.objective(), found.diameterBound());
+      return prove(problem.withMaxDiameter(found.objective().betterThan(cist.diameter())), budget)
+          .map(proof -> Proofs.with(copy, 0, proof))
+          .orElse(found);
+    }
+    return result;
   }
 
   /**

@@ -46,7 +46,8 @@ public final class Subproblems {
    */
   public Cist solve(Problem problem) {
     Result result =
-        budget.offTheClock(solver).solve(problem, budget.withListener(SolveListener.NONE));
+        Gate.around("the solver", budget.offTheClock(solver))
+            .solve(problem, budget.withListener(SolveListener.NONE));
     if (result instanceof Result.Impossible impossible) {
       throw new SolverException(
           "the solver wrongly denies a step on "

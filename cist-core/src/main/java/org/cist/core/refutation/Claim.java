@@ -2,8 +2,10 @@ package org.cist.core.refutation;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.cist.core.InputException;
 import org.cist.core.Network;
+import org.cist.core.internal.SameGraph;
 
 /**
  * That a graph has no k CIST that meet some conditions.
@@ -37,6 +39,25 @@ public record Claim(Network network, int k, List<List<Long>> inner, OptionalInt 
   /** Whether some vertex must be inner. */
   public boolean requiresInner() {
     return !inner.isEmpty() && inner.stream().anyMatch(ofTree -> !ofTree.isEmpty());
+  }
+
+  /**
+   * Whether the other claim is true if this one is: it is about a graph with the same vertex ids
+   * and edges, asks for no fewer trees, and has all of these conditions.
+   */
+  public boolean implies(Claim other) {
+    long longest = network.lastVertex();
+    boolean bounded =
+        maxDiameter.isEmpty()
+            || maxDiameter.getAsInt()
+                >= Math.min(longest, other.maxDiameter.orElse(Integer.MAX_VALUE));
+    for (int i = 0; i < inner.size(); i++) {
+      if (!Set.copyOf(i < other.inner.size() ? other.inner.get(i) : List.of())
+          .containsAll(inner.get(i))) {
+        return false;
+      }
+    }
+    return k <= other.k && bounded && SameGraph.test(network, other.network);
   }
 
   /** Such as "no 2 CIST of diameter at most 15". */

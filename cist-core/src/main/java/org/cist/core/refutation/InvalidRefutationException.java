@@ -4,7 +4,8 @@ package org.cist.core.refutation;
 public final class InvalidRefutationException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  InvalidRefutationException(String fault) {
+  /** Takes what is wrong with the refutation. */
+  public InvalidRefutationException(String fault) {
     super(fault);
   }
 

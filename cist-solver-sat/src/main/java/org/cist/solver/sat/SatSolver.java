@@ -121,9 +121,7 @@ final class SatSolver implements CistSolver {
           ask(
               new LayerQuestion(question, effort),
               trees -> incumbent.consider(verified(question, trees)));
-      if (no.isPresent()) {
-        incumbent.prove(bound + 1);
-      }
+      no.flatMap(Result::refutation).ifPresent(incumbent::prove);
     }
     return no.map(Result.class::cast)
         .orElseGet(() -> new Result.Unknown(effort.budget.stopReason()));

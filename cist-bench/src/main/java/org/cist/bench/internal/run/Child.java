@@ -19,6 +19,7 @@ import org.cist.bench.internal.rows.Status;
 import org.cist.core.InputException;
 import org.cist.core.InvalidTreesException;
 import org.cist.core.Limit;
+import org.cist.core.refutation.InvalidRefutationException;
 import org.cist.solver.Availability;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;
@@ -156,7 +157,8 @@ public final class Child {
 
   private static Status status(Throwable thrown) {
     if (thrown instanceof InvalidTreesException
-        || thrown.getCause() instanceof InvalidTreesException) {
+        || thrown.getCause() instanceof InvalidTreesException
+        || thrown.getCause() instanceof InvalidRefutationException) {
       return Status.INVALID;
     }
     if (thrown instanceof InputException refusal) {

@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.cist.bench.internal.rows.Allowance;
-import org.cist.bench.internal.rows.Digest;
 import org.cist.bench.internal.rows.Machine;
 import org.cist.bench.internal.rows.Measurement;
 import org.cist.bench.internal.rows.Outcome;
@@ -218,9 +217,6 @@ public final class Runner {
     try (CertificateReader reader =
         CertificateReader.open(new ByteArrayInputStream(certificate), "its certificate")) {
       Cist stored = reader.next().orElseThrow().verify(Progress.SILENT);
-      if (!Digest.of(stored.network()).equals(job.run().instance().graphHash())) {
-        return Optional.of("its trees are of another graph");
-      }
       return stored.diameters().equals(claimed.diameters())
           ? problem.fault(stored)
           : Optional.of("its trees have the diameters " + stored.diameters());

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.cist.core.Cist;
 import org.cist.core.InputException;
+import org.cist.core.Limits;
 import org.cist.core.Network;
 import org.cist.core.Verifier;
 import org.cist.core.internal.words.Words;
@@ -15,10 +15,8 @@ import org.cist.solver.Constructions;
 import org.cist.solver.Incumbent;
 import org.cist.solver.Problem;
 import org.cist.solver.Result;
-import org.cist.solver.SolveListener;
 import org.cist.solver.SolverException;
 import org.cist.solver.Subproblems;
-import org.cist.solver.UnsolvedException;
 import org.cist.solver.internal.words.WordSearch;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +51,11 @@ final class Rounds {
 
   /** The result for the case that the incumbent has no trees afterwards. */
   Result result() {
-    construct();
+    try {
+      construct();
+    } catch (SolverException e) {
+      budget.listener().note(e.getMessage() + "; going on without it");
+    }
     searchOnWords();
     double effort = FIRST_EFFORT * size;
     for (int round = 0; !settled() && !budget.exhausted() && effort <= budget.effort(); round++) {
@@ -83,10 +85,27 @@ final class Rounds {
 
   private void construct() {
     Network network = problem.network();
-    if (network.family().isPresent()
-        && budget.offTheClock(() -> Constructions.preferred(network, problem.k())).isPresent()
-        && Constructions.build(network, problem.k(), null, Subproblems.none(budget))
+    if (network.family().isEmpty()) {
+      return;
+    }
+    // No search can start on a graph that is too large to store, so one tree too many will do
+    // there.
+    int spare = network.edgeCount().doubleValue() > Limits.MAX_EDGES ? 1 : 0;
+    for (int k = problem.k(); k <= problem.k() + spare && incumbent.best().isEmpty(); k++) {
+      construct(network, k);
+    }
+  }
+
+  private void construct(Network network, int k) {
+    if (budget.offTheClock(() -> Constructions.preferred(network, k)).isPresent()
+        && Constructions.build(network, k, null, Subproblems.none(budget))
             instanceof Result.Found found) {
+      if (k > problem.k()) {
+        incumbent.consider(
+            Verifier.verify(
+                network, found.cist().trees().subList(0, problem.k()), budget.progress()));
+        return;
+      }
       incumbent.consider(found.cist());
       incumbent.prove(found.diameterBound());
       if (problem.maxDiameter().orElse(Integer.MAX_VALUE) < found.diameterBound()) {
@@ -128,30 +147,16 @@ final class Rounds {
       return;
     }
     boolean improving = incumbent.best().isPresent();
-    Problem question = improving ? problem.withMaxDiameter(incumbent.wanted()) : problem;
     try {
-      Result result =
-          solver.get().solve(question, share.withListener(new Relay(incumbent, budget.listener())));
-      if (result instanceof Result.Found found) {
-        incumbent.consider(found.cist());
-        incumbent.prove(found.diameterBound());
-      } else if (result instanceof Result.Impossible && improving) {
-        incumbent.prove(question.maxDiameter().orElseThrow() + 1);
-      } else if (result instanceof Result.Impossible) {
-        refutation = result;
+      if (incumbent.ask(solver.get(), share) instanceof Result.Impossible no && !improving) {
+        refutation = no;
       }
-    } catch (UnsolvedException expected) {
-      // Its turn is over.
     } catch (InputException e) {
       // The problem is past this solver's limits. The others go on.
       drop(stage, e);
-    } catch (RuntimeException | LinkageError e) {
-      SolverException fault =
-          e instanceof SolverException worded
-              ? worded
-              : new SolverException("a solver failed: " + e, e);
-      budget.listener().note(fault.getMessage() + "; going on without it");
-      drop(stage, fault);
+    } catch (SolverException e) {
+      budget.listener().note(e.getMessage() + "; going on without it");
+      drop(stage, e);
     }
   }
 
@@ -168,28 +173,5 @@ final class Rounds {
         ? failure
         : new SolverException(
             "no solver is available; add cist-solver-search or an engine to the class path");
-  }
-
-  /** Passes a stage's trees through the incumbent, which announces only the better ones. */
-  private record Relay(Incumbent incumbent, SolveListener outer) implements SolveListener {
-    @Override
-    public void improved(Cist cist) {
-      incumbent.consider(cist);
-    }
-
-    @Override
-    public void approached(int faults) {
-      incumbent.approach(faults);
-    }
-
-    @Override
-    public void modelBuilt(int variables, int constraints, long nonZeros) {
-      outer.modelBuilt(variables, constraints, nonZeros);
-    }
-
-    @Override
-    public void note(String message) {
-      outer.note(message);
-    }
   }
 }
