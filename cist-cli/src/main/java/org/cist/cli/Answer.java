@@ -76,13 +76,15 @@ record Answer(
   String json() {
     JsonLine line = JsonLine.about(network).with("k", k).with("status", status());
     if (result instanceof Result.Found found) {
-      line.with("diameters", found.cist().diameters()).with("optimal", found.optimal());
+      line.with("diameters", found.cist().diameters())
+          .with("optimal", found.optimal())
+          .with("optimalChecked", found.optimalChecked());
       if (found.objective() == Objective.RADIUS) {
         line.with("radius", found.cist().radius());
       }
       line.with("lowerBound", found.lowerBound());
     } else {
-      line.with("reason", reason(result)).with("optimal", false);
+      line.with("reason", reason(result)).with("optimal", false).with("optimalChecked", false);
     }
     details.forEach(line::with);
     denial.ifPresent(no -> line.with("checked", !unchecked()));
@@ -98,7 +100,7 @@ record Answer(
               + describe(found.cist())
               + (radius ? ", radius " + found.cist().radius() : "")
               + (found.optimal()
-                  ? " (proved optimal)"
+                  ? found.optimalChecked() ? " (proved optimal)" : " (optimal, not checked)"
                   : " (lower bound " + found.lowerBound() + ")");
     }
     return Terminal.oneLine(

@@ -1,5 +1,6 @@
 package org.cist.cli;
 
+import java.util.function.Predicate;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;
 import org.cist.solver.MostTrees;
@@ -9,14 +10,19 @@ import org.cist.solver.Result;
 /**
  * Puts one question to a solver, so that Ctrl-C ends it with the best answer so far.
  *
- * @param proving whether what the solver only says is then proved, with what is left of the budget
+ * @param proving the results whose claims are then proved, with what is left of the budget
  */
-record Asker(Main main, SolverChoice.Chosen chosen, boolean proving) {
+record Asker(Main main, SolverChoice.Chosen chosen, Predicate<Result> proving) {
   Answer answer(Problem problem, Budget budget) {
     Result result =
         main.interrupts.guard(
             budget, () -> proved(chosen.solver().solve(problem, budget), problem, budget));
-    return Answer.of(budget, problem.network(), problem.k(), result).with("solver", chosen.id());
+    Answer answer =
+        Answer.of(budget, problem.network(), problem.k(), result).with("solver", chosen.id());
+    int bound = problem.objective().valueAt(result.diameterBound());
+    return result instanceof Result.Unknown && bound > 0
+        ? answer.with("lowerBound", bound).remarking("lower bound " + bound)
+        : answer;
   }
 
   /** As many trees as can be found, from the problem's own k. */
@@ -29,23 +35,23 @@ record Asker(Main main, SolverChoice.Chosen chosen, boolean proving) {
 
   private MostTrees most(CistSolver solver, Problem fewest, Budget budget) {
     MostTrees most = MostTrees.solve(solver, fewest, budget);
-    return most.result() instanceof Result.Found
-        ? new MostTrees(
-            most.k(), most.result(), proved(most.next(), fewest.withTrees(most.k() + 1), budget))
-        : new MostTrees(most.k(), proved(most.result(), fewest, budget), most.next());
+    Result next =
+        most.provedLargest()
+            ? proved(most.next(), fewest.withTrees(most.k() + 1), budget)
+            : most.next();
+    return new MostTrees(most.k(), proved(most.result(), fewest.withTrees(most.k()), budget), next);
   }
 
   boolean needsProof(Result result) {
-    return proving && result instanceof Result.Impossible no && no.refutation().isEmpty();
+    return proving.test(result)
+        && (result instanceof Result.Found found
+            ? found.optimal() && !found.optimalChecked()
+            : result instanceof Result.Impossible && result.refutation().isEmpty());
   }
 
   private Result proved(Result result, Problem problem, Budget budget) {
     return needsProof(result)
-        ? budget
-            .offTheClock(main.choice::solvers)
-            .prove(problem, budget)
-            .<Result>map(refutation -> Result.Impossible.checked(Answer.reason(result), refutation))
-            .orElse(result)
+        ? budget.offTheClock(main.choice::solvers).withProof(problem, result, budget)
         : result;
   }
 }

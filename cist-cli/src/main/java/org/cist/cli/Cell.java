@@ -34,7 +34,10 @@ record Cell(int k, Result result, Optional<Result.Impossible> denial) {
   Entry diameter() {
     if (result instanceof Result.Found found) {
       int diameter = found.cist().diameter();
-      return new Entry(Integer.toString(diameter), diameter == found.diameterBound());
+      boolean least = diameter == found.diameterBound();
+      int refuted =
+          found.refutation().map(proof -> proof.claim().maxDiameter().orElseThrow()).orElse(-1);
+      return new Entry(diameter + (least && refuted < diameter - 1 ? UNCHECKED : ""), least);
     }
     return Entry.plain(unknown() ? "unknown" : "none" + doubt());
   }

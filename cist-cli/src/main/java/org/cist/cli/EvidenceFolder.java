@@ -20,7 +20,7 @@ import org.cist.io.internal.FileErrors;
 final class EvidenceFolder {
   private static final int LONGEST_STEM = 100;
   private static final Pattern NAME =
-      Pattern.compile("(.+)-k([1-9]\\d{0,8})(\\.refutation)?\\.json");
+      Pattern.compile("(.+)-k([1-9]\\d{0,8})(\\.refutation|\\.shorter)?\\.json");
 
   private final Main main;
   private final Path folder;

@@ -2,12 +2,14 @@ package org.cist.cli;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cist.core.InputException;
 import org.cist.core.refutation.CheckedRefutation;
 import org.cist.io.CertificateWriter;
 import org.cist.io.RefutationWriter;
+import org.cist.solver.Objective;
 import org.cist.solver.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -85,14 +87,34 @@ final class OutputOptions {
       if (certificates != null && answer.result() instanceof Result.Found found) {
         certificates.add((out, progress) -> CertificateWriter.write(found.cist(), out, progress));
       }
-      if (refutations != null && answer.unchecked()) {
+      if (refutations == null) {
+        return;
+      }
+      answer.denial().ifPresent(no -> store(refutations, answer, no.refutation(), ""));
+      // The trees of a single vertex have no diameter to undercut.
+      if (answer.result() instanceof Result.Found found
+          && found.objective() != Objective.NONE
+          && found.optimal()
+          && found.cist().diameter() > 0) {
+        store(
+            refutations,
+            answer,
+            found.refutation().filter(proof -> found.optimalChecked()),
+            " of better trees");
+      }
+    }
+
+    private void store(
+        RecordFile file, Answer answer, Optional<CheckedRefutation> proof, String of) {
+      if (proof.isPresent()) {
+        file.add((out, progress) -> RefutationWriter.write(proof.get(), out));
+      } else {
         terminal.note(
             answer.network().name()
-                + ": no refutation was found within the limits, so none is written");
+                + ": no refutation"
+                + of
+                + " was found within the limits, so none is written");
         anyUnknown = true;
-      } else if (refutations != null && answer.denial().isPresent()) {
-        CheckedRefutation proof = answer.denial().get().refutation().orElseThrow();
-        refutations.add((out, progress) -> RefutationWriter.write(proof, out));
       }
     }
 

@@ -48,7 +48,8 @@ final class SolveCommand implements Callable<Integer>, GraphStream.Questions {
       names = "--proof",
       paramLabel = "FILE",
       description =
-          "Write a refutation for each graph that is impossible; `cist verify` checks it.")
+          "Write a refutation for each graph that is impossible, and with --minimize one of better"
+              + " trees; `cist verify` checks it.")
   private @Nullable String proof;
 
   @Mixin private ProblemOptions conditions;
@@ -119,7 +120,13 @@ final class SolveCommand implements Callable<Integer>, GraphStream.Questions {
   }
 
   private Asker asker() {
-    return new Asker(main, solver(), proof != null);
+    return new Asker(
+        main,
+        solver(),
+        result ->
+            proof != null
+                && (conditions.objective() != Objective.NONE
+                    || result instanceof Result.Impossible));
   }
 
   private synchronized SolverChoice.Chosen solver() {

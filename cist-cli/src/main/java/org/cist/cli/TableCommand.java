@@ -75,7 +75,7 @@ final class TableCommand implements Callable<Integer> {
   @Option(
       names = "--evidence",
       paramLabel = "DIR",
-      description = "A folder for the certificate or the refutation of each cell.")
+      description = "A folder for the certificate and the refutations of each cell.")
   private @Nullable String evidence;
 
   /** A graph, and its cells so far. */
@@ -94,7 +94,11 @@ final class TableCommand implements Callable<Integer> {
     // A wrong option is refused before the first cell takes its time.
     rows.forEach(row -> counts.forEach(count -> conditions.problem(row.network(), count)));
     Budget whole = limits.start(main.terminal, false);
-    Asker asker = new Asker(main, main.choice.forProblem(solverId, conditions.model()), true);
+    Asker asker =
+        new Asker(
+            main,
+            main.choice.forProblem(solverId, conditions.model()),
+            result -> evidence != null || result instanceof Result.Impossible);
     // The folder comes first, since the table may go into it.
     Optional<EvidenceFolder> folder =
         Optional.ofNullable(evidence).map(name -> new EvidenceFolder(main, name, inputs));
@@ -181,6 +185,15 @@ final class TableCommand implements Callable<Integer> {
           cell.k(),
           ".json",
           (out, progress) -> CertificateWriter.write(found.cist(), out, progress));
+      found
+          .refutation()
+          .ifPresent(
+              proof ->
+                  folder.write(
+                      stem,
+                      cell.k(),
+                      ".shorter.json",
+                      (out, progress) -> RefutationWriter.write(proof, out)));
     }
     cell.refutation()
         .ifPresent(

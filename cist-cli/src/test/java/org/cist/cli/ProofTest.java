@@ -163,4 +163,37 @@ class ProofTest {
       assertThat(cadical(cnf)).isEqualTo(bound == 7 ? 10 : 20);
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "torus:4x4 --minimize diameter, 6",
+    "ltq:4 --minimize diameter, 5",
+    "ltq:4 --minimize diameter --solver choco, 5",
+    "bipartite:4x4 --minimize radius, 4",
+    "complete:6 --minimize diameter, 2",
+    "hypercube:5 --minimize diameter, 8"
+  })
+  void optimalTreesGetTheRefutationOfOneLess(String question, int refuted) {
+    Path file = folder.resolve("no.json");
+    JsonNode line = Run.cist("solve --json " + question + " --proof", file).json();
+    assertThat(line.get("optimalChecked").asBoolean()).isTrue();
+    assertThat(Run.cist("verify", file).out())
+        .contains(": valid: no 2 CIST of diameter at most " + refuted + ",");
+  }
+
+  @Test
+  void anOptimumOnAConstructionsWordIsMarked() {
+    JsonNode line = Run.cist("solve dualcube:4 --json").json();
+    assertThat(line.get("optimal").asBoolean()).isTrue();
+    assertThat(line.get("optimalChecked").asBoolean()).isFalse();
+    assertThat(Run.cist("solve dualcube:4").out()).contains("(optimal, not checked)");
+    assertThat(Run.cist("table dualcube:4 hypercube:4").out()).contains("16 (unchecked)*", " 7*");
+  }
+
+  @Test
+  void evidenceHoldsTheProofOfEachLeastDiameter() {
+    Run.cist("table ltq:4 --minimize diameter --solver choco --evidence", folder);
+    assertThat(Run.cist("verify", folder.resolve("ltq-4-k2.shorter.json")).out())
+        .contains(": valid: no 2 CIST of diameter at most 5,");
+  }
 }

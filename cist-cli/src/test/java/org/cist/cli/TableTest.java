@@ -37,7 +37,7 @@ class TableTest {
             "Graph,Vertices,k = 2,k = 3\nhypercube:3,8,none,none\nhypercube:4,16,7*,none\n");
     assertThat(run.status()).isZero();
     assertThat(names(folder))
-        .hasSize(6)
+        .hasSize(8)
         .contains("hypercube-3-k2.refutation.json", "hypercube-4-k2.json", "hypercube-4_2-k2.json");
     for (String name : names(folder)) {
       assertThat(Run.cist("verify", folder.resolve(name)).status()).as(name).isZero();
@@ -51,7 +51,10 @@ class TableTest {
         .contains("| stdin:1 | 6 | **3** | **3** |", "| stdin:2 | 2 | none | none |");
     assertThat(names(folder))
         .containsExactly(
-            "stdin-1-k3.json", "stdin-1-k4.refutation.json", "stdin-2-k1.refutation.json");
+            "stdin-1-k3.json",
+            "stdin-1-k3.shorter.json",
+            "stdin-1-k4.refutation.json",
+            "stdin-2-k1.refutation.json");
   }
 
   @Test
