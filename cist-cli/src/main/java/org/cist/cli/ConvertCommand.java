@@ -9,7 +9,7 @@ import org.cist.core.InputException;
 import org.cist.core.Network;
 import org.cist.io.export.GraphWriter;
 import org.cist.io.internal.text.Peeked;
-import org.cist.io.internal.trees.TreeFiles;
+import org.cist.io.trees.TreeReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,7 +75,7 @@ final class ConvertCommand implements Callable<Integer> {
 
   private Optional<Cist> certified(Peeked start) {
     return start.isCertificate()
-        ? Optional.of(TreeFiles.only(start).verify(main.terminal))
+        ? Optional.of(TreeReader.only(start).verify(main.terminal))
         : Optional.empty();
   }
 

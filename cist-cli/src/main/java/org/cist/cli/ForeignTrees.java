@@ -16,7 +16,7 @@ import org.cist.core.Verifier;
 import org.cist.io.CertificateWriter;
 import org.cist.io.internal.FileErrors;
 import org.cist.io.internal.text.Peeked;
-import org.cist.io.internal.trees.TreeFiles;
+import org.cist.io.trees.TreeReader;
 import org.cist.solver.Formulation;
 import org.cist.solver.LinearFormulation;
 import org.cist.solver.Objective;
@@ -136,7 +136,7 @@ final class ForeignTrees {
   }
 
   private List<Tree> read(Main main, Network network, List<String> files, JsonLine line) {
-    TreeFiles trees = new TreeFiles(network, main.terminal::note);
+    TreeReader trees = new TreeReader(network, main.terminal::note);
     for (String name : files) {
       try (Peeked file =
           name.equals(Destination.STANDARD)

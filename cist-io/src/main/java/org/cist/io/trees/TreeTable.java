@@ -1,4 +1,4 @@
-package org.cist.io.internal.trees;
+package org.cist.io.trees;
 
 import java.io.BufferedReader;
 import java.io.IOException;

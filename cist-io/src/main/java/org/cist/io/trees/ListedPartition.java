@@ -1,4 +1,4 @@
-package org.cist.io.internal.trees;
+package org.cist.io.trees;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,7 +11,7 @@ import org.cist.core.Tree;
 import org.cist.core.internal.ColourTrees;
 
 /** A user's colour for each vertex. The inner vertices of a tree all have that tree's colour. */
-final class Colouring {
+final class ListedPartition {
   static final int NONE = -1;
 
   private final Network network;
@@ -23,7 +23,7 @@ final class Colouring {
   private final int[] queue;
 
   /** Takes each vertex's index into the colours' names, or {@link #NONE}. */
-  Colouring(Network network, int[] colours, List<String> names, String file) {
+  ListedPartition(Network network, int[] colours, List<String> names, String file) {
     this.network = network;
     this.graph = StoredNetwork.of(network);
     this.colours = colours;

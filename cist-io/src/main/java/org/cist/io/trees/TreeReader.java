@@ -1,4 +1,4 @@
-package org.cist.io.internal.trees;
+package org.cist.io.trees;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ import org.cist.io.internal.text.Peeked;
  * graphs that are one tree each, or a certificate. Vertices are matched by name. All files are read
  * before any tree is judged, so a malformed file is never reported as a wrong tree.
  */
-public final class TreeFiles {
+public final class TreeReader {
   private final Network network;
   private final Consumer<String> notes;
   private final VertexIndex index;
@@ -32,7 +32,7 @@ public final class TreeFiles {
   private int count;
 
   /** Starts with no trees. */
-  public TreeFiles(Network network, Consumer<String> notes) {
+  public TreeReader(Network network, Consumer<String> notes) {
     this.network = network;
     this.notes = notes;
     this.index = new VertexIndex(network);
@@ -84,7 +84,7 @@ public final class TreeFiles {
               .formatted(file.name(), Integer.toString(first), String.join(", ", names)));
     }
     if (table.isColouring()) {
-      parts.add(() -> new Colouring(network, colours(listed), names, file.name()).trees());
+      parts.add(() -> new ListedPartition(network, colours(listed), names, file.name()).trees());
       count += names.size();
     } else {
       listed.forEach((name, tree) -> add(tree, "tree " + name));
@@ -93,12 +93,12 @@ public final class TreeFiles {
 
   private int[] colours(Map<String, ListedTree> listed) {
     int[] colours = new int[network.order()];
-    Arrays.fill(colours, Colouring.NONE);
+    Arrays.fill(colours, ListedPartition.NONE);
     int colour = 0;
     for (ListedTree members : listed.values()) {
       for (int row = 0; row < members.size(); row++) {
         int v = members.source(row);
-        if (colours[v] != Colouring.NONE) {
+        if (colours[v] != ListedPartition.NONE) {
           throw new InvalidTreesException(
               members.place(row) + ": vertex " + network.label(v) + " is coloured twice");
         }

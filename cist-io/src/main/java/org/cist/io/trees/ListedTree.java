@@ -1,4 +1,4 @@
-package org.cist.io.internal.trees;
+package org.cist.io.trees;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
