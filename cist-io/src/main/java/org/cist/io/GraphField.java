@@ -68,10 +68,15 @@ final class GraphField {
         default -> json.skipChildren();
       }
     }
+    if (family != null && (edges != null || labels != null)) {
+      throw new InputException(
+          "\"graph\" names a family and also lists a graph; keep \"family\", or \"vertices\" and"
+              + " \"edges\"");
+    }
     if (edges != null && labels != null) {
       return edges.build(labels);
     }
-    if (family == null || edges != null) {
+    if (family == null) {
       throw new InputException("\"graph\" needs \"family\", or both \"vertices\" and \"edges\"");
     }
     if (!Certificate.NAMED_FAMILIES.contains(family.replaceAll(":.*", ""))) {
