@@ -65,6 +65,11 @@ final class DeclaredNodes {
     draft.edge(u, v);
   }
 
+  /** Gives the last edge its attribute {@code tree}. */
+  void tree(String tree) {
+    draft.tree(1, tree);
+  }
+
   private int mention(String id, long line) {
     int node = ids.add(id);
     if (node == labels.size()) {
@@ -145,6 +150,7 @@ final class DeclaredNodes {
         }
       }
     }
+    draft.renumber(kept);
     draft.remark("opened " + Draft.count(groups.cardinality(), "group") + " of nodes");
     return flat.build(names);
   }

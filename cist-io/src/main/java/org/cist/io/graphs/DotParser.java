@@ -20,6 +20,9 @@ final class DotParser implements Parser {
   private static final class Subgraph {
     private final Map<String, Subgraph> children = new HashMap<>();
     private final Set<Integer> members = new LinkedHashSet<>();
+
+    /** The attribute {@code tree} of edges that have none of their own. */
+    private String tree = "";
   }
 
   private final Text text;
@@ -68,23 +71,27 @@ final class DotParser implements Parser {
       if (tokens.atEnd()) {
         throw text.unclosed("'{'", start);
       }
-      if (tokens.skip("graph") || tokens.skip("node") || tokens.skip("edge")) {
+      boolean ofEdges = tokens.skip("edge");
+      long edges = 0;
+      if (ofEdges || tokens.skip("graph") || tokens.skip("node")) {
         if (!tokens.at("[")) {
           throw tokens.unexpected("'[' after a keyword (quote it, if it names a node)");
         }
       } else if (!tokens.skip(";")) {
-        readStatement(scope, depth);
+        edges = readStatement(scope, depth);
       }
-      skipAttributes();
+      String tree = readAttributes(scope.tree);
+      scope.tree = ofEdges ? tree : scope.tree;
+      draft.tree(edges, tree);
     }
   }
 
-  /** An assignment, or a chain of one or more operands. */
-  private void readStatement(Subgraph scope, int depth) {
+  /** An assignment, or a chain of one or more operands. Returns how many edges the chain makes. */
+  private long readStatement(Subgraph scope, int depth) {
     String name = tokens.atName() ? tokens.name() : null;
     if (name != null && tokens.skip("=")) {
       tokens.name();
-      return;
+      return 0;
     }
     List<Collection<Integer>> chain = new ArrayList<>();
     chain.add(name != null ? nodes(name, scope, depth) : subgraph(scope, depth));
@@ -94,6 +101,7 @@ final class DotParser implements Parser {
       }
       chain.add(tokens.atName() ? nodes(tokens.name(), scope, depth) : subgraph(scope, depth));
     }
+    long before = draft.records();
     for (int i = 1; i < chain.size(); i++) {
       Draft.requireSize(text, 0, (long) chain.get(i - 1).size() * chain.get(i).size());
       for (int u : chain.get(i - 1)) {
@@ -102,6 +110,7 @@ final class DotParser implements Parser {
         }
       }
     }
+    return draft.records() - before;
   }
 
   /** Nodes separated by commas, each with its ports, after the first name. */
@@ -127,6 +136,7 @@ final class DotParser implements Parser {
         tokens.atName()
             ? scope.children.computeIfAbsent(tokens.name(), name -> new Subgraph())
             : new Subgraph();
+    inner.tree = inner.tree.isEmpty() ? scope.tree : inner.tree;
     readBody(inner, depth + 1);
     if (depth > 1) {
       scope.members.addAll(inner.members);
@@ -134,20 +144,24 @@ final class DotParser implements Parser {
     return inner.members;
   }
 
-  private void skipAttributes() {
+  /** Passes any lists of attributes, and returns the value of {@code tree}. */
+  private String readAttributes(String inherited) {
+    String tree = inherited;
     while (tokens.skip("[")) {
       while (!tokens.skip("]")) {
         if (!tokens.atName()) {
           throw tokens.unexpected("an attribute or ']'");
         }
-        tokens.name();
+        String key = tokens.name();
         if (tokens.skip("=")) {
-          tokens.name();
+          String value = tokens.name();
+          tree = key.equalsIgnoreCase("tree") ? value : tree;
         }
         if (!tokens.skip(",")) {
           tokens.skip(";");
         }
       }
     }
+    return tree;
   }
 }

@@ -3,10 +3,13 @@ package org.cist.io.graphs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.cist.core.Limits;
 import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
+import org.cist.io.internal.text.EdgeRecords;
+import org.jspecify.annotations.Nullable;
 
 /** A graph being read: its edges on primitive arrays, and what had to be dropped. */
 final class Draft {
@@ -19,6 +22,7 @@ final class Draft {
   private final String name;
   private final StoredNetwork.Builder builder;
   private final List<String> remarks = new ArrayList<>();
+  private final @Nullable EdgeRecords listed;
   private long links;
   private long loops;
   private boolean directed;
@@ -28,6 +32,7 @@ final class Draft {
     this.text = text;
     this.name = name;
     this.builder = StoredNetwork.builder(name);
+    this.listed = text.recorder() == null ? null : new EdgeRecords();
   }
 
   /** Starts the first graph under the input's name, and a later one under its name and line. */
@@ -56,6 +61,23 @@ final class Draft {
     } else {
       requireSize(text, 0, ++links);
       builder.edge(u, v);
+    }
+    if (listed != null) {
+      listed.add(u, v);
+    }
+  }
+
+  /** Gives the last few edges their attribute {@code tree}, if edges are being recorded. */
+  void tree(long edges, String tree) {
+    if (listed != null) {
+      listed.assign(listed.size() - (int) edges, tree);
+    }
+  }
+
+  /** Says that the graph to be accepted numbers its vertices otherwise than the edges did. */
+  void renumber(int[] numbers) {
+    if (listed != null) {
+      listed.renumber(numbers);
     }
   }
 
@@ -106,6 +128,12 @@ final class Draft {
 
   /** Gives the note on a graph that has passed every check, and returns the graph. */
   Network accept(StoredNetwork graph) {
+    BiConsumer<Network, EdgeRecords> recorder = text.recorder();
+    if (recorder != null && listed != null) {
+      recorder.accept(graph, listed);
+      text.note(name, remarks);
+      return graph;
+    }
     long repeats = links - (bothEnds ? 2 : 1) * graph.edgeCount().longValue();
     text.drop(loops + repeats);
     List<String> dropped = new ArrayList<>();

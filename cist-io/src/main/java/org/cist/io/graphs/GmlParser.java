@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class GmlParser implements Parser {
   private static final Set<String> STRUCTURE = Set.of("graph", "node", "edge");
   private static final Set<String> USED =
-      Set.of("id", "label", "name", "isgroup", "source", "target");
+      Set.of("id", "label", "name", "isgroup", "source", "target", "tree");
   private static final Set<String> IDS = Set.of("id", "source", "target");
 
   private final Text text;
@@ -89,6 +89,7 @@ final class GmlParser implements Parser {
     } else if (kind.equals("edge")) {
       nodes.edge(
           required(fields, "source", kind, line), required(fields, "target", kind, line), line);
+      nodes.tree(fields.getOrDefault("tree", ""));
     } else if (fields.containsKey("id")
         || (fields.containsKey("source") && fields.containsKey("target"))) {
       throw text.errorAt(

@@ -22,6 +22,8 @@ final class GraphMlParser extends XmlParser {
           "edge", Set.of("desc", "data"));
 
   private static final String LABEL = "#label";
+  private static final String TREE = "#tree";
+  private static final String DEFAULT_TREE = "#default";
   private static final String IGNORED = "#ignored";
 
   /** An open element: its role, its node, and for a graph what it declares and has so far. */
@@ -43,6 +45,9 @@ final class GraphMlParser extends XmlParser {
   private final Map<String, String> labelKeys = new HashMap<>();
   private final StringBuilder label = new StringBuilder();
   private String namespace = "";
+  private String lastKey = "";
+  private String treeKey = "tree";
+  private String defaultTree = "";
 
   GraphMlParser(Text text) {
     super(text);
@@ -61,7 +66,10 @@ final class GraphMlParser extends XmlParser {
     boolean foreign = !prefix.isEmpty() && !prefix.equals(namespace) && !CHILDREN.containsKey(name);
     if (allowed == null || foreign) {
       // yEd keeps a node's name deep inside its data.
-      Open inner = new Open(name.equals("nodelabel") && parent.node >= 0 ? LABEL : IGNORED);
+      boolean ofTrees =
+          parent.role.equals("key") && name.equals("default") && lastKey.equals(treeKey);
+      String other = ofTrees ? DEFAULT_TREE : IGNORED;
+      Open inner = new Open(name.equals("nodelabel") && parent.node >= 0 ? LABEL : other);
       inner.node = parent.node;
       open.push(inner);
       return;
@@ -81,7 +89,8 @@ final class GraphMlParser extends XmlParser {
                   + ">; write the graph with <node> and <edge>");
     }
     boolean names = name.equals("data") && parent.role.equals("node") && namesNode(attributes);
-    Open element = new Open(names ? LABEL : name);
+    boolean tree = parent.role.equals("edge") && value(attributes, "key").equals(treeKey);
+    Open element = new Open(names ? LABEL : tree ? TREE : name);
     element.node = parent.node;
     switch (name) {
       case "key" -> readKey(attributes);
@@ -96,6 +105,7 @@ final class GraphMlParser extends XmlParser {
         nodes()
             .edge(
                 required(attributes, "source", name), required(attributes, "target", name), line());
+        nodes().tree(defaultTree);
         if (value(attributes, "directed").equalsIgnoreCase("true")) {
           draft().directed();
         }
@@ -108,6 +118,10 @@ final class GraphMlParser extends XmlParser {
   private void readKey(Attributes attributes) {
     String meaning = value(attributes, "attr.name").toLowerCase(Locale.ROOT);
     String domain = value(attributes, "for").toLowerCase(Locale.ROOT);
+    lastKey = value(attributes, "id");
+    if (meaning.equals("tree") && Set.of("edge", "all", "").contains(domain)) {
+      treeKey = lastKey;
+    }
     if (Set.of("label", "name").contains(meaning) && Set.of("node", "all", "").contains(domain)) {
       labelKeys.putIfAbsent(meaning, value(attributes, "id"));
     }
@@ -137,7 +151,7 @@ final class GraphMlParser extends XmlParser {
   @Override
   public void characters(char[] characters, int start, int length) {
     String role = open.element().role;
-    if (role.equals(LABEL)) {
+    if (role.equals(LABEL) || role.equals(TREE) || role.equals(DEFAULT_TREE)) {
       label.append(characters, start, length);
     } else if (role.equals("graph") && !new String(characters, start, length).isBlank()) {
       throw text.errorAt(line(), "there is loose text inside <graph>; is a '<' missing?");
@@ -149,6 +163,12 @@ final class GraphMlParser extends XmlParser {
     Open element = open.pop();
     if (element.role.equals(LABEL)) {
       nodes().label(element.node, label.toString());
+      label.setLength(0);
+    } else if (element.role.equals(TREE)) {
+      nodes().tree(label.toString());
+      label.setLength(0);
+    } else if (element.role.equals(DEFAULT_TREE)) {
+      defaultTree = label.toString();
       label.setLength(0);
     } else if (element.role.equals("graph")) {
       requireCount(element.line, "node", element.declaredNodes, element.nodes, "parse.nodes");

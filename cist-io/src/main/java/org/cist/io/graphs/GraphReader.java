@@ -6,10 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.cist.core.InputException;
 import org.cist.core.Network;
 import org.cist.io.internal.FileErrors;
+import org.cist.io.internal.text.EdgeRecords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,6 +141,15 @@ public final class GraphReader implements AutoCloseable {
   /** Makes {@link #line} work. Call it before reading. */
   public GraphReader keepingLines() {
     keepLines = true;
+    return this;
+  }
+
+  /**
+   * Passes each graph to a recorder too, with its edges as the file lists them. This serves the
+   * reader of trees; its parameter is internal, and may change. Call it before reading.
+   */
+  public GraphReader recording(BiConsumer<Network, EdgeRecords> recorder) {
+    text.recorder(recorder);
     return this;
   }
 

@@ -124,6 +124,7 @@ final class NodeLinkParser implements Parser {
         throw text.error("a link needs the ids of a 'source' and a 'target'; add them");
       }
       nodes.edge(source, target, text.line());
+      nodes.tree(fields.getOrDefault("tree", ""));
     }
   }
 
@@ -134,11 +135,13 @@ final class NodeLinkParser implements Parser {
             "'adjacency' needs an array for each node; " + Text.quote(id) + " has none");
       }
       while (advance(in) != JsonToken.END_ARRAY) {
-        String neighbour = fields(in).get("id");
+        Map<String, String> fields = fields(in);
+        String neighbour = fields.get("id");
         if (neighbour == null) {
           throw text.error("a neighbour needs an 'id'; add one");
         }
         nodes.edge(id, neighbour, text.line());
+        nodes.tree(fields.getOrDefault("tree", ""));
       }
     }
     if (advance(in) != JsonToken.END_ARRAY) {
@@ -159,6 +162,8 @@ final class NodeLinkParser implements Parser {
       boolean wanted = USED.contains(key) && (key.equals(written) || !fields.containsKey(key));
       if (wanted && value != JsonToken.START_OBJECT && value != JsonToken.VALUE_NULL) {
         fields.put(key, name(in));
+      } else if (key.equals("tree") && value != null && value.isScalarValue()) {
+        fields.put(key, value == JsonToken.VALUE_NULL ? "" : in.getText());
       } else {
         skip(in);
       }

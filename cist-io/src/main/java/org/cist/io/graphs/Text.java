@@ -10,13 +10,16 @@ import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.ZipException;
 import org.cist.core.InputException;
 import org.cist.core.Limits;
+import org.cist.core.Network;
 import org.cist.io.internal.FileErrors;
 import org.cist.io.internal.text.Decoder;
+import org.cist.io.internal.text.EdgeRecords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +46,7 @@ final class Text implements Closeable {
   private long place = 1;
   private boolean noted;
   private long dropped;
+  private @Nullable BiConsumer<Network, EdgeRecords> recorder;
   private String optionPrefix = "";
 
   Text(InputStream in, String name, Consumer<String> notes) {
@@ -319,6 +323,14 @@ final class Text implements Closeable {
     String shown =
         piece.length() > QUOTED_LENGTH ? piece.substring(0, QUOTED_LENGTH) + "..." : piece;
     return "'" + shown.replace("\n", "\\n") + "'";
+  }
+
+  void recorder(BiConsumer<Network, EdgeRecords> recorder) {
+    this.recorder = recorder;
+  }
+
+  @Nullable BiConsumer<Network, EdgeRecords> recorder() {
+    return recorder;
   }
 
   /** Counts loops and repeated edges. */
