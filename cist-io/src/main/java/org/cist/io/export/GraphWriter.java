@@ -109,6 +109,19 @@ public enum GraphWriter {
     write(new Listing(cist.network(), cist.trees()), out, notes);
   }
 
+  /**
+   * Writes the partition of the vertices as CSV, under the header {@code vertex,colour}. A vertex's
+   * colour is the number of the tree in which it is inner; a leaf of every tree gets 1.
+   *
+   * @param notes takes a sentence on names that had to be guarded
+   */
+  public static void writeColours(Cist cist, Writer out, Consumer<String> notes)
+      throws IOException {
+    Listing listing = new Listing(cist.network(), cist.trees());
+    listing.requireDistinctNames();
+    NamedFormats.colours(listing, out, notes);
+  }
+
   private void write(Listing listing, Writer out, Consumer<String> notes) throws IOException {
     if (!writesLines()) {
       listing.requireDistinctNames();

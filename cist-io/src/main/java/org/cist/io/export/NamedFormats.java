@@ -106,6 +106,25 @@ final class NamedFormats {
             listing.network().name(), listing.name(v));
       }
     }
+    noteApostrophes(listing, notes);
+    out.write(listing.ofTrees() ? "source,target,tree\n" : "source,target\n");
+    listing.edges(
+        (u, v, tree) -> {
+          out.write(cell(listing.name(u)) + "," + cell(listing.name(v)));
+          out.write(tree == 0 ? "\n" : "," + tree + "\n");
+        });
+  }
+
+  static void colours(Listing listing, Writer out, Consumer<String> notes) throws IOException {
+    int[] colours = listing.colours();
+    noteApostrophes(listing, notes);
+    out.write("vertex,colour\n");
+    for (int v = 0; v < colours.length; v++) {
+      out.write(cell(listing.name(v)) + "," + (colours[v] + 1) + "\n");
+    }
+  }
+
+  private static void noteApostrophes(Listing listing, Consumer<String> notes) {
     listing
         .firstName(Escape::needsApostrophe)
         .ifPresent(
@@ -113,12 +132,6 @@ final class NamedFormats {
                 notes.accept(
                     "a name that a spreadsheet would run as a formula gets an apostrophe, as in '"
                         + name));
-    out.write(listing.ofTrees() ? "source,target,tree\n" : "source,target\n");
-    listing.edges(
-        (u, v, tree) -> {
-          out.write(cell(listing.name(u)) + "," + cell(listing.name(v)));
-          out.write(tree == 0 ? "\n" : "," + tree + "\n");
-        });
   }
 
   private static String cell(String name) {
