@@ -7,9 +7,9 @@ import java.util.concurrent.Callable;
 import org.cist.core.Cist;
 import org.cist.core.InputException;
 import org.cist.core.Network;
+import org.cist.io.Certificate;
+import org.cist.io.CertificateReader;
 import org.cist.io.export.GraphWriter;
-import org.cist.io.internal.text.Peeked;
-import org.cist.io.trees.TreeReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,6 +25,7 @@ import picocli.CommandLine.ParentCommand;
     footer = {
       "  cist convert dualcube:4 -o f4.graphml",
       "  cist convert trees.json -o trees.csv",
+      "  cist convert trees.json --colours -o colours.csv",
       "  cist convert network.gml -o - --to g6"
     })
 final class ConvertCommand implements Callable<Integer> {
@@ -46,6 +47,12 @@ final class ConvertCommand implements Callable<Integer> {
       description = "The format, whatever the ending. Default for standard output: csv.")
   private @Nullable String to;
 
+  @Option(
+      names = "--colours",
+      description =
+          "Write a certificate's partition as CSV: each vertex, and the tree in which it is inner.")
+  private boolean colours;
+
   private long graphCount;
   private boolean noted;
 
@@ -53,38 +60,40 @@ final class ConvertCommand implements Callable<Integer> {
   public Integer call() {
     Destination output = Destination.of(main.terminal, file, input.inputs());
     GraphWriter writer = GraphWriter.forFile(output.formatName(to, "csv"));
+    if (colours && writer != GraphWriter.CSV) {
+      throw new InputException("--colours writes CSV; end the file's name in .csv");
+    }
     String written =
-        certified()
-            .map(cist -> trees(cist, writer, output))
+        certificate()
+            .map(certificate -> trees(certificate.verify(main.terminal), writer, output))
             .orElseGet(() -> graphs(writer, output));
     main.terminal.result(Terminal.oneLine(output + ": " + written));
     return Exit.ANSWERED;
   }
 
   /** A named pipe can be opened only once, and is taken for a graph. */
-  private Optional<Cist> certified() {
+  private Optional<Certificate> certificate() {
     if (input.isRegularFile()) {
-      try (Peeked start = Peeked.open(Path.of(input.inputs().get(0)))) {
-        return certified(start);
-      }
+      return CertificateReader.readIfCertificate(Path.of(input.inputs().get(0)));
     }
     return input.inputs().contains(Destination.STANDARD) && main.terminal.in().markSupported()
-        ? certified(Peeked.of(main.terminal.in(), "stdin"))
-        : Optional.empty();
-  }
-
-  private Optional<Cist> certified(Peeked start) {
-    return start.isCertificate()
-        ? Optional.of(TreeReader.only(start).verify(main.terminal))
+        ? CertificateReader.readIfCertificate(main.terminal.in(), "stdin")
         : Optional.empty();
   }
 
   private String trees(Cist cist, GraphWriter writer, Destination output) {
+    if (colours) {
+      output.write(out -> GraphWriter.writeColours(cist, out, main.terminal::note));
+      return "the colours of " + Answer.describe(cist);
+    }
     output.write(out -> writer.write(cist, out, main.terminal::note));
     return "the edges of " + Answer.describe(cist);
   }
 
   private String graphs(GraphWriter writer, Destination output) {
+    if (colours) {
+      throw new InputException("--colours needs a certificate; write one with `cist solve -o`");
+    }
     try (GraphSource graphs = input.open(main.terminal)) {
       Network first = graphs.next().orElseThrow();
       if (!writer.writesLines() && graphs.next().isPresent()) {

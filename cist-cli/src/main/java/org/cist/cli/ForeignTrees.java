@@ -1,48 +1,36 @@
 package org.cist.cli;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.cist.core.Cist;
 import org.cist.core.InputException;
 import org.cist.core.InvalidTreesException;
 import org.cist.core.Network;
 import org.cist.core.Tree;
 import org.cist.core.Verifier;
+import org.cist.core.refutation.Claim;
+import org.cist.core.refutation.InvalidRefutationException;
 import org.cist.io.CertificateWriter;
-import org.cist.io.internal.FileErrors;
-import org.cist.io.internal.text.Peeked;
+import org.cist.io.StoredRefutation;
 import org.cist.io.trees.TreeReader;
-import org.cist.solver.Formulation;
-import org.cist.solver.LinearFormulation;
-import org.cist.solver.Objective;
-import org.cist.solver.Problem;
-import org.cist.solver.Solvers;
-import org.cist.solver.internal.solutions.Solution;
-import org.cist.solver.internal.solutions.SolutionFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code verify --graph}: trees that other programs found, checked against a graph. */
+/** {@code verify --graph}: trees or refutations from elsewhere, checked against a graph. */
 final class ForeignTrees {
-  private static final Pattern MODEL = Pattern.compile("[\\\\*] The model .*|Minimize|NAME cist.*");
-  private static final String OTHER_MODEL =
-      "give the graph and the options -k, --model, --max-diameter, --minimize and --inner as they"
-          + " were exported";
-
   @Option(
       names = "--graph",
       paramLabel = "GRAPH",
       completionCandidates = Offered.Graphs.class,
       description =
           "Check trees from elsewhere against this graph. The files are CSV under the header"
-              + " source,target,tree or vertex,colour; or a graph for each tree; or the solution of"
-              + " an exported model. The options below need this one.")
+              + " source,target,tree or vertex,colour; or graphs; or refutations; or the solution"
+              + " of an exported model. The options below need this one.")
   private @Nullable String graph;
 
   @Option(
@@ -98,14 +86,31 @@ final class ForeignTrees {
         Optional.ofNullable(output).map(name -> Destination.of(main.terminal, name, inputs));
     Network network = argument.one(main.terminal);
     JsonLine line = JsonLine.about(network);
+    TreeReader reader = new TreeReader(network, main.terminal::note);
     try {
-      Cist cist = Verifier.verify(network, read(main, network, files, line), main.terminal);
-      Optional<String> fault = conditions.problem(network, k == null ? cist.k() : k).fault(cist);
-      if (fault.isPresent()) {
-        throw new InvalidTreesException(fault.get());
+      List<String> origins = new ArrayList<>();
+      Optional<List<Tree>> solved = Optional.empty();
+      for (String name : files) {
+        solved =
+            new ModelSolution(main.choice::solvers, conditions, k)
+                .read(name, main.terminal, network, reader);
+        if (solved.isPresent() && files.size() > 1) {
+          throw new InputException("the solution %s holds all trees; give no other file", name);
+        }
+        String origin = name.equals(Destination.STANDARD) ? "standard input" : name;
+        origins.addAll(Collections.nCopies(reader.refutations().size() - origins.size(), origin));
       }
+      if (!origins.isEmpty()) {
+        return check(main, network, reader, origins, json);
+      }
+      line.with("k", solved.map(List::size).orElse(reader.count()));
+      Cist cist =
+          solved
+              .map(trees -> Verifier.verify(network, trees, main.terminal))
+              .orElseGet(() -> reader.verify(main.terminal));
+      requireConditions(cist, reader.hasColours());
       certificate.ifPresent(destination -> save(cist, destination, main));
-      line.with("k", cist.k()).with("status", "valid").with("valid", true);
+      line.with("status", "valid").with("valid", true);
       print(
           main,
           json,
@@ -124,6 +129,53 @@ final class ForeignTrees {
     }
   }
 
+  private void requireConditions(Cist cist, boolean fromColours) {
+    int asked = k == null ? cist.k() : k;
+    Optional<String> fault = conditions.problem(cist.network(), asked).fault(cist);
+    if (fault.isPresent() && fromColours && asked == cist.k()) {
+      throw new InputException(
+          "the colours are valid, but do not fix the trees, and in those built from them %s; give"
+              + " the edges to check this condition",
+          fault.get());
+    }
+    if (fault.isPresent()) {
+      throw new InvalidTreesException(fault.get());
+    }
+  }
+
+  /** Prints a result for each refutation. The origins name their files. */
+  private int check(
+      Main main, Network network, TreeReader reader, List<String> origins, boolean json) {
+    if (output != null) {
+      throw new InputException("-o writes trees, and a refutation has none; leave it out");
+    }
+    boolean allValid = true;
+    Iterator<String> origin = origins.iterator();
+    for (StoredRefutation stored : reader.refutations()) {
+      allValid &=
+          RefutationReport.print(
+              main.terminal,
+              json,
+              origin.next(),
+              stored,
+              Optional.of(network),
+              () -> answering(reader.check(stored.refutation(), main.terminal)));
+    }
+    return allValid ? Exit.ANSWERED : Exit.INVALID;
+  }
+
+  /** Options ask a question, which the claim must then answer. */
+  private Claim answering(Claim claim) {
+    if (k != null || !conditions.none()) {
+      Claim asked = conditions.problem(claim.network(), k == null ? claim.k() : k).denial();
+      if (!claim.implies(asked)) {
+        throw new InvalidRefutationException(
+            "the refutation shows " + claim + ", which does not imply what was asked: " + asked);
+      }
+    }
+    return claim;
+  }
+
   private static void print(Main main, boolean json, JsonLine line, String text) {
     main.terminal.result(json ? line.toString() : Terminal.oneLine(text));
   }
@@ -133,56 +185,5 @@ final class ForeignTrees {
       file.add((out, progress) -> CertificateWriter.write(cist, out, progress));
       file.commit();
     }
-  }
-
-  private List<Tree> read(Main main, Network network, List<String> files, JsonLine line) {
-    TreeReader trees = new TreeReader(network, main.terminal::note);
-    for (String name : files) {
-      try (Peeked file =
-          name.equals(Destination.STANDARD)
-              ? Peeked.of(main.terminal.in(), "stdin")
-              : Peeked.open(Path.of(name))) {
-        if (MODEL.matcher(file.firstLine()).matches()) {
-          throw new InputException("%s is a model; give the solver's solution of it", name);
-        }
-        if (SolutionFile.recognises(name, file.firstLine())) {
-          if (files.size() > 1) {
-            throw new InputException("the solution %s holds all trees; give no other file", name);
-          }
-          return decode(
-              main.choice.solvers(), network, SolutionFile.read(file.name(), file.text()));
-        }
-        if (conditions.model() != null || conditions.objective() != Objective.NONE) {
-          throw new InputException(
-              "--model and --minimize name an exported model, but %s is no solution; leave them"
-                  + " out",
-              name);
-        }
-        trees.read(file);
-      } catch (IOException e) {
-        throw FileErrors.cannot("read", name, e);
-      }
-    }
-    line.with("k", trees.count());
-    return trees.trees();
-  }
-
-  /** The options name the model as they do for {@code export}. Without any, its variables may. */
-  private List<Tree> decode(Solvers solvers, Network network, Solution solution) {
-    for (String id : conditions.none() ? solvers.formulations() : List.<String>of()) {
-      LinearFormulation formulation = solvers.formulation(id);
-      Optional<Problem> problem = formulation.problemBehind(network, solution.variables());
-      if (problem.isPresent()) {
-        return decode(formulation, problem.get(), solution);
-      }
-    }
-    Problem problem = conditions.problem(network, k == null ? 2 : k);
-    String id = Objects.requireNonNullElse(conditions.model(), Formulation.suitedTo(problem).id());
-    return decode(solvers.formulation(id), problem, solution);
-  }
-
-  private static List<Tree> decode(
-      LinearFormulation formulation, Problem problem, Solution solution) {
-    return formulation.trees(problem, model -> solution.satisfying(model, OTHER_MODEL));
   }
 }

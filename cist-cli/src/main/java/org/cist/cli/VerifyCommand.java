@@ -3,19 +3,15 @@ package org.cist.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.cist.core.Cist;
 import org.cist.core.InvalidTreesException;
 import org.cist.core.Network;
-import org.cist.core.refutation.Claim;
-import org.cist.core.refutation.InvalidRefutationException;
 import org.cist.core.refutation.RefutationChecker;
 import org.cist.io.Certificate;
 import org.cist.io.CertificateReader;
 import org.cist.io.Evidence;
-import org.cist.io.RefutationWriter;
 import org.cist.io.StoredRefutation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +22,11 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "verify",
     description = "Check each certificate or refutation in a file, and measure any trees.",
-    footer = {"  cist verify f8.json", "  cist verify --graph network.gml trees.csv"})
+    footer = {
+      "  cist verify f8.json",
+      "  cist verify --graph network.gml trees.csv",
+      "  cist verify --graph network.gml no.json"
+    })
 final class VerifyCommand implements Callable<Integer> {
   @ParentCommand private Main main;
 
@@ -68,42 +68,13 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private boolean check(String file, StoredRefutation stored) {
-    Claim claim = stored.refutation().claim();
-    Network network = claim.network();
-    String kind = RefutationWriter.kind(stored.refutation());
-    JsonLine line = JsonLine.about(network).with("k", claim.k()).with("line", stored.line());
-    claim.maxDiameter().ifPresent(bound -> line.with("maxDiameter", bound));
-    if (claim.requiresInner()) {
-      line.with("inner", claim.inner());
-    }
-    line.with("refutation", kind);
-    String text = file + ":" + stored.line() + ": ";
-    boolean valid = true;
-    try {
-      RefutationChecker.check(stored.refutation(), main.terminal);
-      line.with("status", "valid").with("valid", true);
-      text +=
-          String.format(
-              Locale.ROOT,
-              "valid: %s, in %s (a refutation of the kind %s)",
-              claim,
-              network.family().isPresent()
-                  ? network.name()
-                  : "a graph of "
-                      + network.vertexCount()
-                      + " vertices and "
-                      + network.edgeCount()
-                      + " edges",
-              kind);
-    } catch (InvalidRefutationException e) {
-      line.with("status", "invalid")
-          .with("valid", false)
-          .with("reason", String.valueOf(e.getMessage()));
-      text += "invalid: " + e.getMessage();
-      valid = false;
-    }
-    main.terminal.result(json ? line.toString() : Terminal.oneLine(text));
-    return valid;
+    return RefutationReport.print(
+        main.terminal,
+        json,
+        file,
+        stored,
+        Optional.empty(),
+        () -> RefutationChecker.check(stored.refutation(), main.terminal).claim());
   }
 
   private boolean verify(String file, Certificate certificate) {

@@ -7,10 +7,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Trees on their way out by {@code convert}, and in by {@code verify --graph}. */
 class ForeignTreesTest {
@@ -29,11 +31,16 @@ class ForeignTreesTest {
     JsonNode found = Run.cist("solve --json", graph, "-o", certificate).json().get("diameters");
     assertThat(Run.cist("convert", certificate, "-o", trees).status()).isZero();
     assertThat(Run.cist("convert", graph, "-o", copy).status()).isZero();
+    Path same = folder.resolve("trees." + ending);
+    assertThat(Run.cist("convert", certificate, "-o", same).status()).isZero();
     assertThat(found).hasSize(2);
-    for (Path given : new Path[] {trees, certificate}) {
+    for (Path given : new Path[] {trees, same, certificate}) {
       assertThat(Run.cist("verify --json --graph", copy, given).json().get("diameters"))
           .isEqualTo(found);
     }
+    Path colours = folder.resolve("colours.csv");
+    assertThat(Run.cist("convert --colours", certificate, "-o", colours).status()).isZero();
+    assertThat(Run.cist("verify --graph", copy, colours).out()).contains(": valid: 2 CIST");
   }
 
   @ParameterizedTest
@@ -94,9 +101,13 @@ class ForeignTreesTest {
         "complete:4 --max-diameter 2|" + EDGES + "|the diameter 3 is above 2",
         "hypercube:2|" + EDGES + "|line 5: tree 2 uses 3-0, which is not an edge",
         "complete:3|source,target,tree/0,1,1/1,2,1/0,1,2/0,2,2|shares the edge",
-        "complete:3|graph { 0 -- 1 -- 2 -- 1 }|a loop or a repeated edge",
-        "complete:3|digraph { 0 -> 1 -> 2 } graph { 1 -- 1 -- 0 -- 2 }|a loop or a repeated edge",
-        "complete:4|C~|the edges of several trees",
+        "complete:3|graph { 0 -- 1 -- 2 -- 1 }|has the edge 2-1 twice",
+        "complete:3|digraph { 0 -> 1 -> 2 } graph { 1 -- 1 -- 0 -- 2 }|tree 2 has the loop 1-1",
+        "complete:3|graph { 0 -- 1 -- 2 [tree=1] 1 -- 0 -- 2 [tree=2] }|shares the edge",
+        "complete:3|digraph { 0 -> 1 -> 2 -> 0 -> 2 -> 1 -> 0 }|has a cycle",
+        "hypercube:29|source,target,tree/0,1,1/|tree 1 has no path from 0 to 2",
+        "hypercube:29|graph { 0 -- 536870911 }|tree 1 has no path from 0 to 1",
+        "hypercube:29|vertex,colour/0,1/536870911,2|vertex 1 has no colour",
         "complete:4|vertex,colour/0,1/1,1/2,2|vertex 3 has no colour",
         "complete:4|vertex,colour/0,1/1,1/2,2/3,2/0,2|line 6: vertex 0 is coloured twice",
         "complete:4|vertex,colour/0,1/1,1/2,1/3,2|not every vertex can hang",
@@ -121,9 +132,97 @@ class ForeignTreesTest {
         "source,target,tree/|no rows",
         "p edge 4 3/e 1 2/e 2 3/e 3 4|has no vertex '4'",
         "/|is empty",
+        "C~|the edges of several trees",
+        "0,1,1/source,target,tree/0,2,1/1,3,1|line 1: this row stands above the header",
+        "Title//" + EDGES + "0,Oslo,1|line 10: complete:4 has no vertex 'Oslo'",
       })
   void aMalformedFileIsBadInput(String lines, String cause) throws IOException {
     Run.cist("verify --graph complete:4", file("t", lines)).assertError(Exit.BAD_INPUT, cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Two trees,,/" + EDGES,
+        "# from source to target in tree \"one/" + EDGES + "# the end/",
+        "Edges from here to there by tree/" + EDGES + "Edges from here to there by tree/",
+        "sep=;/source;target;tree/0;1;1/0;2;1/1;3;1/3;0;2/2;1;2/2;3;2/",
+        "# u v tree/0 1 1/0 2 1/1 3 1/3 0 2/2 1 2/2 3 2/",
+        EDGES + "1,0,1/2,0,1/3,1,1/0,3,2/1,2,2/3,2,2/",
+        "graph { edge [tree=a] 2 -- 0 -- 1 { 1 -- 3 } edge [tree=b] 0 -- 3 -- 2 -- 1 }",
+        "*Vertices 4/1 0/2 1/3 2/4 3/*Matrix/0 1 1 0/1 0 0 1/1 0 0 0/0 1 0 0/"
+            + "*Vertices 4/1 0/2 1/3 2/4 3/*Matrix/0 0 0 1/0 0 1 0/0 1 0 1/1 0 1 0/",
+        "digraph { 0 -> {1 2} 1 -> {0 3} } digraph { 2 -> {1 3} 3 -> {0 2} 0 -> 3 1 -> 2 }",
+      })
+  void treesAreValidAsPeopleSaveThem(String lines) throws IOException {
+    Run run = Run.cist("verify --graph complete:4", file("t", lines));
+    assertThat(run.out()).as(run.err()).contains(": valid: 2 CIST, diameters 3, 3");
+  }
+
+  @Test
+  void namesThatLookLikeOtherNumbersAreNames() throws IOException {
+    Path graph = file("g.csv", "source,target/00,01/01,11/");
+    Path tree = file("t.csv", "source,target,tree/00,01,1/01,11,1/");
+    assertThat(Run.cist("verify --graph", graph, tree).out()).contains(": valid: 1 CIST");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a -- b -- c -- d", "2 -- 0 -- 3 -- 1"})
+  void treesWithoutNamesAreMatchedByPosition(String path) throws IOException {
+    Path graph = file("g.dot", "graph { " + path + " }");
+    Run run = Run.withInput("Ch\n", "verify - --graph", graph);
+    assertThat(run.out()).contains(": valid: 1 CIST");
+    assertThat(run.err()).contains("holds no names");
+    assertThat(Run.withInput("Cs\n", "verify - --graph", graph).status()).isEqualTo(Exit.INVALID);
+  }
+
+  @Test
+  void theColoursAreThoseOfTheInnerVertices() throws IOException {
+    Path saved = folder.resolve("c.json");
+    Run.cist("verify --graph complete:5", file("t", EDGES + "0,4,1/4,2,2"), "-o", saved);
+    String colours = Run.cist("convert --colours -o -", saved).out();
+    assertThat(colours).isEqualTo("vertex,colour\n0,1\n1,1\n2,2\n3,2\n4,1\n");
+    Run.withInput(colours, "verify --graph complete:5 --max-diameter 2 -")
+        .assertError(Exit.BAD_INPUT, "do not fix the trees");
+    Run.cist("convert --colours -o - --to gml", saved).assertError(Exit.BAD_INPUT, "writes CSV");
+    Run.cist("convert --colours complete:4 -o -").assertError(Exit.BAD_INPUT, "a certificate");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "d -- c -- b -- a -- d||0|valid: no 2 CIST",
+        "d -- c -- b -- a -- d|-k 3|0|valid: no 2 CIST",
+        "d -- c -- b -- a -- d|-k 1|1|does not imply what was asked",
+        "a -- c -- b -- d -- a||1|only its own graph has the edge a-b",
+        "a -- b -- c -- e -- a||1|only its own graph has a vertex 'd'",
+        "a -- b -- c -- d -- a -- c||1|4 edges, not 4 and 5",
+      })
+  void aRefutationMustBeAboutTheGraph(String edges, String options, int status, String words)
+      throws IOException {
+    Path proof = folder.resolve("no.json");
+    Run.cist("solve", file("own.dot", "graph { a -- b -- c -- d -- a }"), "--proof", proof);
+    Path graph = file("g.dot", "graph { " + edges + " }");
+    Run run = Run.cist("verify " + Objects.toString(options, "") + " --graph", graph, proof);
+    assertThat(run.out()).as(run.err()).contains(words);
+    assertThat(run.status()).isEqualTo(status);
+  }
+
+  @Test
+  void aRefutationOfTheGraphIsStillChecked() throws IOException {
+    String form =
+        "{\"format\":\"cist-refutation/1\",\"graph\":{\"family\":\"hypercube:29\"%s},"
+            + "\"k\":%s,\"kind\":\"edges\"}";
+    String verify = "verify --graph hypercube:29 -";
+    assertThat(Run.withInput(form.formatted("", "15"), verify).out()).contains(": valid: no 15");
+    assertThat(Run.withInput(form.formatted("", "2"), verify).status()).isEqualTo(Exit.INVALID);
+    Run.withInput(form.formatted("", "15"), verify + " -o -")
+        .assertError(Exit.BAD_INPUT, "has none");
+    Run.withInput(form.formatted("", "15"), verify, file("t", EDGES))
+        .assertError(Exit.BAD_INPUT, "are mixed");
+    Run.withInput(form.formatted(",\"vertices\":[\"a\"],\"edges\":[]", "15"), "verify -")
+        .assertError(Exit.BAD_INPUT, "names a family and also lists a graph");
   }
 
   @Test
@@ -131,6 +230,8 @@ class ForeignTreesTest {
     String star = Run.cist("convert bipartite:1x3 -o - --to json").out();
     assertThat(Run.withInput(star, "convert - -o - --to g6").out()).isEqualTo("Cs\n");
     assertThat(Run.withInput(star, "verify --graph complete:4 -").out()).contains(": valid: 1");
+    String lists = "{\"0\": [1, 2], \"1\": [0], \"2\": [0]}";
+    assertThat(Run.withInput(lists, "verify --graph complete:3 -").out()).contains(": valid: 1");
   }
 
   @Test

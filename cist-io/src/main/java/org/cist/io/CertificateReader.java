@@ -27,6 +27,7 @@ import org.cist.core.Progress;
 import org.cist.core.Tree;
 import org.cist.io.internal.FileErrors;
 import org.cist.io.internal.gzip.WholeGzip;
+import org.cist.io.internal.text.Peeked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,13 +89,39 @@ public final class CertificateReader implements AutoCloseable {
    * @throws InvalidTreesException if they are not CIST of their graph
    */
   public static Cist readOne(Path path, Progress progress) {
-    try (CertificateReader reader = open(path)) {
+    return open(path).only().verify(progress);
+  }
+
+  /**
+   * The one certificate of a stream, or nothing if it starts as something else, such as a graph.
+   * The stream is then left unread.
+   *
+   * @throws IllegalArgumentException if the stream does not support marks
+   */
+  public static Optional<Certificate> readIfCertificate(InputStream stream, String name) {
+    if (!stream.markSupported()) {
+      throw new IllegalArgumentException("looking into a stream needs marks");
+    }
+    return Peeked.of(stream, name).isCertificate()
+        ? Optional.of(open(stream, name).only())
+        : Optional.empty();
+  }
+
+  /** The one certificate of a file, or nothing if it starts as something else, such as a graph. */
+  public static Optional<Certificate> readIfCertificate(Path path) {
+    try (Peeked file = Peeked.open(path)) {
+      return readIfCertificate(file.in(), file.name());
+    }
+  }
+
+  private Certificate only() {
+    try (CertificateReader reader = this) {
       Certificate first = reader.next().orElseThrow();
       if (reader.next().isPresent()) {
         throw new InputException(
-            "%s holds several certificates; give a file with just one of its lines", path);
+            "%s holds several certificates; give a file with just one of its lines", name);
       }
-      return first.verify(progress);
+      return first;
     }
   }
 

@@ -3,6 +3,7 @@ package org.cist.io.trees;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.cist.core.InvalidTreesException;
 import org.cist.core.Network;
@@ -12,7 +13,7 @@ import org.cist.core.internal.ColourTrees;
 
 /** A user's colour for each vertex. The inner vertices of a tree all have that tree's colour. */
 final class ListedPartition {
-  static final int NONE = -1;
+  private static final int NONE = -1;
 
   private final Network network;
   private final StoredNetwork graph;
@@ -22,8 +23,7 @@ final class ListedPartition {
   private final int[] above;
   private final int[] queue;
 
-  /** Takes each vertex's index into the colours' names, or {@link #NONE}. */
-  ListedPartition(Network network, int[] colours, List<String> names, String file) {
+  private ListedPartition(Network network, int[] colours, List<String> names, String file) {
     this.network = network;
     this.graph = StoredNetwork.of(network);
     this.colours = colours;
@@ -34,16 +34,43 @@ final class ListedPartition {
   }
 
   /**
+   * Takes the members of each colour, under its name.
+   *
+   * @throws InvalidTreesException unless each vertex has just one colour
+   */
+  static ListedPartition of(Network network, Map<String, ListedTree> listed, String file) {
+    // Among more vertices than rows one has no colour, so the rest need no room.
+    int rows = listed.values().stream().mapToInt(ListedTree::size).sum();
+    int[] colours = new int[Math.min(network.order(), rows + 1)];
+    Arrays.fill(colours, NONE);
+    int colour = 0;
+    for (ListedTree members : listed.values()) {
+      for (int row = 0; row < members.size(); row++) {
+        int v = members.source(row);
+        if (v < colours.length) {
+          if (colours[v] != NONE) {
+            throw new InvalidTreesException(
+                members.place(row) + ": vertex " + network.label(v) + " is coloured twice");
+          }
+          colours[v] = colour;
+        }
+      }
+      colour++;
+    }
+    for (int v = 0; v < colours.length; v++) {
+      if (colours[v] == NONE) {
+        throw new InvalidTreesException(file + ": vertex " + network.label(v) + " has no colour");
+      }
+    }
+    return new ListedPartition(network, colours, List.copyOf(listed.keySet()), file);
+  }
+
+  /**
    * Shallow trees for the colouring, which need not be its shortest.
    *
    * @throws InvalidTreesException if it has none
    */
   List<Tree> trees() {
-    for (int v = 0; v < colours.length; v++) {
-      if (colours[v] == NONE) {
-        throw invalid("vertex " + network.label(v) + " has no colour");
-      }
-    }
     for (int v = 0; v < colours.length; v++) {
       BitSet seen = new BitSet();
       seen.set(colours[v]);

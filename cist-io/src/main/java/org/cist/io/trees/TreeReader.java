@@ -1,37 +1,67 @@
 package org.cist.io.trees;
 
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cist.core.Cist;
 import org.cist.core.InputException;
 import org.cist.core.InvalidTreesException;
+import org.cist.core.Limits;
 import org.cist.core.Network;
 import org.cist.core.Progress;
 import org.cist.core.Tree;
+import org.cist.core.Verifier;
+import org.cist.core.refutation.Claim;
+import org.cist.core.refutation.InvalidRefutationException;
+import org.cist.core.refutation.Refutation;
+import org.cist.core.refutation.RefutationChecker;
 import org.cist.io.Certificate;
 import org.cist.io.CertificateReader;
+import org.cist.io.Evidence;
+import org.cist.io.StoredRefutation;
 import org.cist.io.graphs.GraphReader;
+import org.cist.io.internal.text.EdgeRecords;
 import org.cist.io.internal.text.Peeked;
 
 /**
- * Gathers trees of a graph from files that other programs wrote: a table of edges or of colours,
- * graphs that are one tree each, or a certificate. Vertices are matched by name. All files are read
- * before any tree is judged, so a malformed file is never reported as a wrong tree.
+ * Holds files from elsewhere against a graph, matching vertices by name. A file is a table of edges
+ * or of colours; graphs, which are one tree each unless their edges have the attribute {@code
+ * tree}; a certificate; or refutations.
+ *
+ * <pre>{@code
+ * Cist cist = new TreeReader(network, System.err::println).read(file).verify(Progress.SILENT);
+ * }</pre>
+ *
+ * <p>Reading judges nothing. So a file that is not understood gives an {@link InputException}, and
+ * an {@link InvalidTreesException} always means wrong trees. A reader is for one thread.
  */
 public final class TreeReader {
   private final Network network;
   private final Consumer<String> notes;
   private final VertexIndex index;
-  private final List<Supplier<List<Tree>>> parts = new ArrayList<>();
+  private final List<Part> parts = new ArrayList<>();
+  private final List<StoredRefutation> refutations = new ArrayList<>();
   private int count;
+  private boolean coloured;
+  private boolean ambiguous;
 
-  /** Starts with no trees. */
+  /** Some trees. The two readings differ only for a file without names. */
+  private record Part(Supplier<List<Tree>> byName, Supplier<List<Tree>> byPosition) {}
+
+  /**
+   * Starts with no trees.
+   *
+   * @param notes takes sentences on what was assumed
+   */
   public TreeReader(Network network, Consumer<String> notes) {
     this.network = network;
     this.notes = notes;
@@ -39,19 +69,32 @@ public final class TreeReader {
   }
 
   /**
-   * Adds the trees of a file.
+   * Adds what a file holds, and returns this reader.
    *
-   * @throws InputException if it is malformed, or names a vertex that the graph lacks
+   * @throws InputException if it is malformed, or its trees have a vertex that the graph lacks
    */
-  public void read(Peeked file) {
-    Optional<TreeTable> table = TreeTable.under(file.firstLine());
-    if (file.isCertificate()) {
-      readCertificate(file);
-    } else if (table.isPresent()) {
-      readTable(file, table.get());
-    } else {
-      readGraphs(file);
+  public TreeReader read(Path file) {
+    return read(Peeked.open(file));
+  }
+
+  /** As {@link #read(Path)}, for a stream that messages call by the name. It closes the stream. */
+  public TreeReader read(InputStream in, String name) {
+    return read(Peeked.of(in, name));
+  }
+
+  private TreeReader read(Peeked file) {
+    try (file) {
+      if (file.isCertificate()) {
+        readEvidence(file);
+      } else {
+        TreeTable.find(file.start())
+            .ifPresentOrElse(table -> readTable(file, table), () -> readGraphs(file));
+      }
     }
+    if (!parts.isEmpty() && !refutations.isEmpty()) {
+      throw new InputException("%s: trees and refutations are mixed; give them apart", file.name());
+    }
+    return this;
   }
 
   /** The number of trees that the files list. */
@@ -59,103 +102,200 @@ public final class TreeReader {
     return count;
   }
 
-  /**
-   * Spanning trees in the order of the files, still to be verified together.
-   *
-   * @throws InvalidTreesException if what is listed for one is no spanning tree of the graph
-   */
-  public List<Tree> trees() {
-    return parts.stream().flatMap(part -> part.get().stream()).toList();
+  /** Whether some trees are only given as colours, which may have other and shorter trees too. */
+  public boolean hasColours() {
+    return coloured;
   }
 
-  private void add(ListedTree tree, String name) {
-    parts.add(() -> List.of(tree.spanning(network, name)));
-    count++;
+  /** The refutations that the files hold in place of trees, not yet checked. */
+  public List<StoredRefutation> refutations() {
+    return List.copyOf(refutations);
+  }
+
+  /**
+   * Verifies the trees of all files together, in their order.
+   *
+   * @throws InvalidTreesException if they are not CIST of the graph
+   * @throws InputException if the files hold refutations
+   */
+  public Cist verify(Progress progress) {
+    if (!refutations.isEmpty()) {
+      throw new InputException("a refutation has no trees to verify");
+    }
+    try {
+      return verify(parts.stream().map(Part::byName).toList(), progress);
+    } catch (InvalidTreesException byName) {
+      if (!ambiguous) {
+        throw byName;
+      }
+      try {
+        Cist cist = verify(parts.stream().map(Part::byPosition).toList(), progress);
+        notePositions("graph6");
+        return cist;
+      } catch (InvalidTreesException byPosition) {
+        throw byName;
+      }
+    }
+  }
+
+  private Cist verify(List<Supplier<List<Tree>>> readings, Progress progress) {
+    List<Tree> trees = readings.stream().flatMap(part -> part.get().stream()).toList();
+    return Verifier.verify(network, trees, progress);
+  }
+
+  /**
+   * Checks a refutation, and gives its claim with this graph's vertex ids.
+   *
+   * @throws InvalidRefutationException if it is wrong, or its graph has other names or edges
+   */
+  public Claim check(Refutation refutation, Progress progress) {
+    Claim claim = new ClaimMatcher(network, index).restate(refutation.claim());
+    RefutationChecker.check(refutation, progress);
+    return claim;
+  }
+
+  private void add(int trees, Supplier<List<Tree>> reading) {
+    parts.add(new Part(reading, reading));
+    count += trees;
+  }
+
+  private void add(Map<String, ListedTree> trees) {
+    trees.forEach((name, tree) -> add(1, () -> List.of(tree.spanning(network, "tree " + name))));
+  }
+
+  /** In rising order if all names are numbers, and otherwise as they first appear. */
+  private Map<String, ListedTree> ordered(Map<String, ListedTree> trees, String file) {
+    List<String> names = new ArrayList<>(trees.keySet());
+    if (names.stream().allMatch(name -> name.matches("[0-9]{1,9}"))) {
+      names.sort(Comparator.comparingInt(Integer::parseInt));
+    }
+    if (IntStream.range(0, names.size())
+        .anyMatch(i -> !names.get(i).equals(Integer.toString(count + 1 + i)))) {
+      notes.accept(
+          "%s: its trees are numbered from %s, in this order: %s"
+              .formatted(file, Integer.toString(count + 1), String.join(", ", names)));
+    }
+    Map<String, ListedTree> ordered = new LinkedHashMap<>();
+    names.forEach(name -> ordered.put(name, trees.get(name)));
+    return ordered;
   }
 
   private void readTable(Peeked file, TreeTable table) {
-    Map<String, ListedTree> listed = table.read(file, index);
-    List<String> names = List.copyOf(listed.keySet());
-    int first = count + 1;
-    if (IntStream.range(0, names.size())
-        .anyMatch(i -> !names.get(i).equals(Integer.toString(first + i)))) {
-      notes.accept(
-          "%s: its trees are numbered from %s, in this order: %s"
-              .formatted(file.name(), Integer.toString(first), String.join(", ", names)));
-    }
+    Map<String, ListedTree> listed = ordered(table.read(file, index), file.name());
     if (table.isColouring()) {
-      parts.add(() -> new ListedPartition(network, colours(listed), names, file.name()).trees());
-      count += names.size();
+      coloured = true;
+      add(listed.size(), () -> ListedPartition.of(network, listed, file.name()).trees());
     } else {
-      listed.forEach((name, tree) -> add(tree, "tree " + name));
+      add(listed);
     }
-  }
-
-  private int[] colours(Map<String, ListedTree> listed) {
-    int[] colours = new int[network.order()];
-    Arrays.fill(colours, ListedPartition.NONE);
-    int colour = 0;
-    for (ListedTree members : listed.values()) {
-      for (int row = 0; row < members.size(); row++) {
-        int v = members.source(row);
-        if (colours[v] != ListedPartition.NONE) {
-          throw new InvalidTreesException(
-              members.place(row) + ": vertex " + network.label(v) + " is coloured twice");
-        }
-        colours[v] = colour;
-      }
-      colour++;
-    }
-    return colours;
   }
 
   private void readGraphs(Peeked file) {
+    List<Map.Entry<Network, EdgeRecords>> graphs = new ArrayList<>();
     try (GraphReader reader = GraphReader.open(file.in(), file.name(), null, notes)) {
-      int firstPart = parts.size();
-      for (Optional<Network> next = reader.next(); next.isPresent(); next = reader.next()) {
-        Network graph = next.get();
-        int[] vertices = vertices(graph, graph.name());
-        ListedTree tree = new ListedTree(graph.name());
-        for (int v = 0; v < vertices.length; v++) {
-          for (int port = 0; port < graph.degree(v); port++) {
-            if (v < graph.neighbour(v, port)) {
-              tree.add(vertices[v], vertices[(int) graph.neighbour(v, port)], 0);
-            }
-          }
-        }
-        if (tree.size() >= 2L * (network.order() - 1) && network.order() > 1) {
-          parts.add(
-              invalid(
-                  graph.name()
-                      + " has the edges of several trees, but counts as one; list several as CSV"
-                      + " under the header source,target,tree"));
-        }
-        add(tree, "tree " + (count + 1));
+      reader.keepingLines().recording((graph, edges) -> graphs.add(Map.entry(graph, edges)));
+      boolean nameless = false;
+      while (reader.next().isPresent()) {
+        nameless = reader.line().isPresent();
       }
-      if (reader.droppedEdges() > 0) {
-        parts.add(
-            firstPart, invalid(file.name() + " has a loop or a repeated edge; a tree has none"));
+      int order = network.order();
+      boolean positional =
+          nameless && graphs.stream().allMatch(graph -> graph.getKey().order() == order);
+      boolean named = !positional || IntStream.range(0, order).allMatch(v -> index.has("" + v));
+      if (!named) {
+        notePositions(file.name());
+      }
+      for (Map.Entry<Network, EdgeRecords> each : graphs) {
+        Network graph = each.getKey();
+        int[] vertices = named ? vertices(graph, graph.name()) : null;
+        addGraph(graph, each.getValue(), vertices == null ? v -> v : v -> vertices[v]);
+        if (positional && vertices != null) {
+          ambiguous |= IntStream.range(0, order).anyMatch(v -> vertices[v] != v);
+          addPositions(graph, each.getValue());
+        }
       }
     }
   }
 
-  private static Supplier<List<Tree>> invalid(String fault) {
-    return () -> {
-      throw new InvalidTreesException(fault);
-    };
+  /** Gives the last tree its reading by position. */
+  private void addPositions(Network graph, EdgeRecords edges) {
+    Part last = parts.remove(parts.size() - 1);
+    String name = "tree " + count;
+    parts.add(
+        new Part(
+            last.byName(), () -> List.of(whole(graph, edges, v -> v).spanning(network, name))));
+  }
+
+  private void notePositions(String file) {
+    notes.accept(
+        "%s holds no names, so its vertices are those of %s in their order: 0 is '%s'"
+            .formatted(file, network.name(), network.label(0)));
+  }
+
+  private static ListedTree whole(Network graph, EdgeRecords edges, IntUnaryOperator vertex) {
+    ListedTree tree = ListedTree.ofGraph(graph.name());
+    for (int i = 0; i < edges.size(); i++) {
+      tree.add(vertex.applyAsInt(edges.source(i)), vertex.applyAsInt(edges.target(i)), 0);
+    }
+    return tree;
+  }
+
+  private void addGraph(Network graph, EdgeRecords edges, IntUnaryOperator vertex) {
+    Map<String, ListedTree> trees = new LinkedHashMap<>();
+    for (int i = 0; i < edges.size(); i++) {
+      trees
+          .computeIfAbsent(edges.tree(i), name -> ListedTree.ofGraph(graph.name()))
+          .add(vertex.applyAsInt(edges.source(i)), vertex.applyAsInt(edges.target(i)), 0);
+    }
+    ListedTree rest =
+        Optional.ofNullable(trees.remove("")).orElse(ListedTree.ofGraph(graph.name()));
+    if (!trees.isEmpty()) {
+      if (rest.size() > 0) {
+        notes.accept(graph.name() + ": left out the edges that have no attribute 'tree'");
+      }
+      add(ordered(trees, graph.name()));
+    } else if (graph.edgeCount().longValue() >= Math.max(1, 2 * network.lastVertex())) {
+      throw new InputException(
+          "%s has the edges of several trees, and does not say which is in which; give each edge"
+              + " the attribute 'tree', or list them as CSV under the header source,target,tree",
+          graph.name());
+    } else {
+      add(Map.of(Integer.toString(count + 1), rest));
+    }
+  }
+
+  private void readEvidence(Peeked file) {
+    try (CertificateReader reader = CertificateReader.open(file.in(), file.name())) {
+      int before = parts.size();
+      for (Optional<Evidence> next = reader.nextEvidence();
+          next.isPresent();
+          next = reader.nextEvidence()) {
+        if (next.get() instanceof StoredRefutation refutation) {
+          refutations.add(refutation);
+        } else if (parts.size() == before) {
+          addCertificate((Certificate) next.get(), file.name());
+        } else {
+          throw new InputException(
+              "%s holds several certificates; give a file with just one of its lines", file.name());
+        }
+      }
+    }
   }
 
   /** A certificate has a graph of its own, whose vertices may come in another order. */
-  private void readCertificate(Peeked file) {
-    Certificate certificate = only(file);
-    int[] vertices = vertices(certificate.network(), file.name());
-    count += certificate.trees().size();
-    parts.add(
+  private void addCertificate(Certificate certificate, String file) {
+    Network own = certificate.network();
+    // A few bytes can name a huge family, whose vertices wait until the trees have them all.
+    index.vertex(own.label(own.lastVertex()), file);
+    int[] early = own.order() <= Limits.MAX_VERTICES ? vertices(own, file) : null;
+    add(
+        certificate.trees().size(),
         () -> {
-          Cist own = certificate.verify(Progress.SILENT);
+          Cist cist = certificate.verify(Progress.SILENT);
+          int[] vertices = early != null ? early : vertices(own, file);
           List<Tree> trees = new ArrayList<>();
-          for (Tree parents : own.trees()) {
-            ListedTree tree = new ListedTree(file.name());
+          for (Tree parents : cist.trees()) {
+            ListedTree tree = ListedTree.ofTable(file);
             for (int v = 0; v < vertices.length; v++) {
               if (parents.parent(v) != v) {
                 tree.add(vertices[v], vertices[(int) parents.parent(v)], 0);
@@ -165,22 +305,6 @@ public final class TreeReader {
           }
           return trees;
         });
-  }
-
-  /**
-   * The certificate of a file that holds just one.
-   *
-   * @throws InputException if it holds none, or several
-   */
-  public static Certificate only(Peeked file) {
-    try (CertificateReader reader = CertificateReader.open(file.in(), file.name())) {
-      Certificate first = reader.next().orElseThrow();
-      if (reader.next().isPresent()) {
-        throw new InputException(
-            "%s holds several certificates; give a file with just one of its lines", file.name());
-      }
-      return first;
-    }
   }
 
   private int[] vertices(Network other, String place) {

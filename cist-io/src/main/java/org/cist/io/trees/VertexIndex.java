@@ -20,9 +20,16 @@ final class VertexIndex {
   /** The vertices whose names are not their ids. */
   private final Map<String, Integer> named = new HashMap<>();
 
+  /** Those whose names have spaces round them or another Unicode form; -1 for several. */
+  private final Map<String, Integer> tidied = new HashMap<>();
+
+  /** A graph too large to store is a family's, and finds its vertices itself. */
+  private final boolean huge;
+
   VertexIndex(Network network) {
     this.network = network;
-    long count = IntStream.range(0, network.order()).filter(this::isNamed).count();
+    this.huge = network.lastVertex() >= Limits.MAX_VERTICES;
+    long count = huge ? 0 : IntStream.range(0, network.order()).filter(this::isNamed).count();
     Limits.requireHeap("the names of " + network.name(), BYTES_PER_NAME * count);
     for (int v = 0; count > 0 && v < network.order(); v++) {
       String name = network.label(v);
@@ -30,7 +37,14 @@ final class VertexIndex {
         throw new InputException(
             "%s has several vertices named '%s'; give them distinct names", network.name(), name);
       }
+      if (!tidy(name).equals(name)) {
+        tidied.merge(tidy(name), v, (one, other) -> -1);
+      }
     }
+  }
+
+  private static String tidy(String name) {
+    return Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
   }
 
   private boolean isNamed(int vertex) {
@@ -45,14 +59,12 @@ final class VertexIndex {
   }
 
   /**
-   * The vertex with a name. Spaces round it and its Unicode form count only where they tell two
-   * vertices apart.
+   * The vertex with a name.
    *
    * @param place where the name stands, for the message if there is no such vertex
    */
   int vertex(String name, String place) {
     int vertex = find(name);
-    vertex = vertex >= 0 ? vertex : find(Normalizer.normalize(name.strip(), Normalizer.Form.NFC));
     if (vertex < 0) {
       throw new InputException(
           "%s: %s has no vertex '%s'; vertices are matched by name, and its first are %s",
@@ -66,9 +78,32 @@ final class VertexIndex {
     return vertex;
   }
 
-  private int find(String name) {
-    Integer vertex = named.get(name);
-    return vertex != null ? vertex : numbered(name);
+  boolean has(String name) {
+    return find(name) >= 0;
+  }
+
+  /**
+   * The vertex with a name, or -1. Spaces round it and its Unicode form count only where they tell
+   * two vertices apart.
+   */
+  int find(String name) {
+    int vertex = exactly(name);
+    vertex = vertex >= 0 ? vertex : exactly(tidy(name));
+    return vertex >= 0 ? vertex : tidied.getOrDefault(tidy(name), -1);
+  }
+
+  private int exactly(String name) {
+    Integer known = named.get(name);
+    int vertex = known != null ? known : numbered(name);
+    if (vertex >= 0 || !huge) {
+      return vertex;
+    }
+    try {
+      long id = network.vertex(name);
+      return id == (int) id && network.label(id).equals(name) ? (int) id : -1;
+    } catch (InputException e) {
+      return -1;
+    }
   }
 
   private int numbered(String name) {
@@ -76,6 +111,6 @@ final class VertexIndex {
       return -1;
     }
     int id = Integer.parseInt(name);
-    return network.contains(id) && network.label(id).equals(name) ? id : -1;
+    return network.contains(id) && !isNamed(id) && network.label(id).equals(name) ? id : -1;
   }
 }

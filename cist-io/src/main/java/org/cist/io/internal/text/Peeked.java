@@ -30,6 +30,10 @@ public record Peeked(String name, InputStream in, String start) implements AutoC
   private static final Pattern OWN_FORMAT = Pattern.compile("\"format\"\\s*:\\s*\"cist");
   private static final Pattern NODE_LINK_KEY =
       Pattern.compile("\"(nodes|links|adjacency|directed|multigraph|source)\"\\s*:");
+  private static final Pattern OWN_KEY =
+      Pattern.compile(
+          "\"(format|graph|trees|inner|vertices|order|cuts|cycles|symmetries|lemmas|cases)\"\\s*:");
+  private static final Pattern KEYED_LISTS = Pattern.compile("\\{\\s*\"[^\"]*\"\\s*:\\s*[\\[{]");
 
   /** Opens a file. */
   public static Peeked open(Path file) {
@@ -77,10 +81,15 @@ public record Peeked(String name, InputStream in, String start) implements AutoC
     }
   }
 
-  /** Whether it starts as a certificate does, and not as a graph in node-link JSON. */
+  /**
+   * Whether it starts as a certificate does, and not as a graph in node-link JSON or a dictionary
+   * of neighbours.
+   */
   public boolean isCertificate() {
-    return JSON_OBJECT.matcher(start).lookingAt()
-        && (OWN_FORMAT.matcher(start).find() || !NODE_LINK_KEY.matcher(start).find());
+    boolean graph =
+        NODE_LINK_KEY.matcher(start).find()
+            || (KEYED_LISTS.matcher(start).lookingAt() && !OWN_KEY.matcher(start).find());
+    return JSON_OBJECT.matcher(start).lookingAt() && (OWN_FORMAT.matcher(start).find() || !graph);
   }
 
   /** The first line that is not blank. */
