@@ -50,8 +50,6 @@ record Asker(Main main, SolverChoice.Chosen chosen, Predicate<Result> proving) {
   }
 
   private Result proved(Result result, Problem problem, Budget budget) {
-    return needsProof(result)
-        ? budget.offTheClock(main.choice::solvers).withProof(problem, result, budget)
-        : result;
+    return needsProof(result) ? main.choice.solvers().withProof(problem, result, budget) : result;
   }
 }

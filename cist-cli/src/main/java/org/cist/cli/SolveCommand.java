@@ -9,6 +9,7 @@ import org.cist.solver.Objective;
 import org.cist.solver.Problem;
 import org.cist.solver.Result;
 import org.cist.solver.Solvers;
+import org.cist.solver.internal.auto.AutoSolver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -101,10 +102,9 @@ final class SolveCommand implements Callable<Integer>, GraphStream.Questions {
     if (plainTreeCount.isEmpty()) {
       return Optional.empty();
     }
-    // With next to no effort, auto stops before its first round.
-    Budget budget = Budget.unlimited().withEffort(Double.MIN_NORMAL);
+    Budget budget = Budget.unlimited();
     Problem problem = Problem.of(network, plainTreeCount.getAsInt());
-    Result result = solver().solver().solve(problem, budget);
+    Result result = AutoSolver.opening(problem);
     return result instanceof Result.Unknown || asker().needsProof(result)
         ? Optional.empty()
         : Optional.of(Answer.of(budget, network, problem.k(), result).with("solver", Solvers.AUTO));

@@ -5,37 +5,28 @@ import org.cist.solver.CistSolver;
 import org.cist.solver.Formulation;
 import org.cist.solver.SolverException;
 import org.cist.solver.Solvers;
-import org.cist.solver.internal.auto.AutoSolver;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where the command line finds the plugins and picks a solver. */
 final class SolverChoice {
-  private final Terminal terminal;
-  private @Nullable Solvers solvers;
+  private final Solvers solvers;
 
   /** A solver, and the id that results name. */
   record Chosen(String id, CistSolver solver) {}
 
   SolverChoice(Terminal terminal) {
-    this.terminal = terminal;
+    solvers = Solvers.onDemand(terminal::note);
   }
 
-  /** Plugins are looked for only when needed, and a broken one is noted once. */
-  synchronized Solvers solvers() {
-    if (solvers == null) {
-      solvers = Solvers.discover();
-      solvers.faults().forEach(terminal::note);
-    }
+  Solvers solvers() {
     return solvers;
   }
 
   /** For a user's problem. The default is {@code auto}, or with a model the preferred engine. */
   Chosen forProblem(@Nullable String id, @Nullable String model) {
     if (model == null) {
-      // Many graphs are settled before auto asks for the plugins.
-      return id == null || id.equals(Solvers.AUTO)
-          ? new Chosen(Solvers.AUTO, new AutoSolver(this::solvers))
-          : new Chosen(id, solvers().solver(id));
+      String named = id == null ? Solvers.AUTO : id;
+      return new Chosen(named, solvers.solver(named));
     }
     String named = id == null ? defaultEngine() : id;
     return new Chosen(named, solvers().solverWithModel(named, model));

@@ -21,9 +21,22 @@ public interface CistSolver {
     return solve(problem, Budget.unlimited());
   }
 
-  /** How the solver {@code auto} uses this one. */
+  /** When the solver {@code auto} runs this one. */
   default Role role() {
     return Role.SPECIALIST;
+  }
+
+  /** Whether it can show that this problem has no answer, given the time. */
+  default Refuting refuting(Problem problem) {
+    return role() == Role.LEARNING ? Refuting.WITH_PROOF : Refuting.BY_WORD;
+  }
+
+  /**
+   * A solver for a series of turns at one problem, which may go on from where its last turn ended.
+   * Between turns, only the bound on the diameter changes, and it never rises.
+   */
+  default CistSolver resumable() {
+    return this;
   }
 
   /** This solver held to one formulation, if it has its own version of that. */

@@ -136,6 +136,16 @@ record Gate(String who, CistSolver solver) implements CistSolver {
   }
 
   @Override
+  public Refuting refuting(Problem problem) {
+    return solver.refuting(problem);
+  }
+
+  @Override
+  public CistSolver resumable() {
+    return around(who, solver.resumable());
+  }
+
+  @Override
   public Optional<CistSolver> withModel(String model) {
     return solver.withModel(model).map(held -> around(who, held));
   }

@@ -140,6 +140,9 @@ public final class Incumbent {
       consider(found.cist());
     }
     boolean denied = result instanceof Result.Impossible;
+    if (denied && result.refutation().isEmpty() && solver.refuting(question) == Refuting.NEVER) {
+      return new Result.Unknown("a solver that cannot refute has found no trees");
+    }
     if (improving || !denied) {
       Optional.ofNullable(Proofs.of(result).refutation()).ifPresent(this::prove);
       hear(denied ? beyond : Math.min(beyond, result.diameterBound()));

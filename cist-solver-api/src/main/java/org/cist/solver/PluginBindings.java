@@ -29,6 +29,7 @@ final class PluginBindings {
   final List<String> faults = new ArrayList<>();
 
   void installBuiltIn(Solvers owner) {
+    direct.put(Solvers.AUTO, () -> owner.solver(Solvers.AUTO));
     try {
       install(
           Class.forName(BUILT_IN).asSubclass(SolverPlugin.class).getConstructor().newInstance(),

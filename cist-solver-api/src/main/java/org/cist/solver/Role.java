@@ -1,23 +1,21 @@
 package org.cist.solver;
 
 /**
- * What a solver is good for. The solver {@code auto} works in rounds, each with twice the {@link
- * Budget#effort()} of the last, and in a round it asks the solvers in this order.
+ * When the solver {@code auto} runs a solver. It works in rounds, each with twice the {@link
+ * Budget#effort()} of the last, and in a round it asks the solvers in this order. What a solver can
+ * prove is another matter: see {@link CistSolver#refuting}.
  */
 public enum Role {
   /**
-   * It may know this kind of graph, and otherwise should say "unknown" at once. It need not count
-   * its effort: the clock ends its turn.
+   * First, for a slice of time, so it need not count its effort. It should say "unknown" at once
+   * for a kind of graph that it does not know.
    */
   SPECIALIST,
-  /** It finds trees at any size, and starts at no cost. It gets the whole effort of each round. */
+  /** From the first round, with the whole effort at any size. */
   HEURISTIC,
-  /** It decides small graphs, and starts at no cost. Its share falls as the graph grows. */
+  /** From the first round, with a share that falls as the graph grows. */
   EXHAUSTIVE,
-  /**
-   * It decides mid-sized graphs, and gives refutations. It joins once a problem has proved worth a
-   * few milliseconds.
-   */
+  /** Once a problem has proved worth a few milliseconds, with most effort on mid-sized graphs. */
   LEARNING,
   /** It is used only when named. */
   NONE

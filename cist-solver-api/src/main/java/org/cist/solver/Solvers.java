@@ -3,15 +3,19 @@ package org.cist.solver;
 import com.google.inject.Provider;
 import com.google.inject.ProvisionException;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cist.core.Cist;
 import org.cist.core.InputException;
 import org.cist.core.refutation.CheckedRefutation;
 import org.cist.solver.linear.LinearSolver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The solvers on the class path, by id.
@@ -27,44 +31,85 @@ public final class Solvers {
   /** The id of the solver that picks among the others. */
   public static final String AUTO = "auto";
 
-  private final PluginBindings bindings = new PluginBindings();
-  private final Map<String, LinearSolver> engines = new ConcurrentHashMap<>();
+  /** Loaded by name, since it builds on this package. */
+  private static final String AUTO_CLASS = "org.cist.solver.internal.auto.AutoSolver";
 
-  private Solvers() {}
+  /** The first turn of each solver that gives proofs, if there are several. */
+  private static final double FIRST_PROOF_EFFORT = 0.01;
+
+  private final Map<String, LinearSolver> engines = new ConcurrentHashMap<>();
+  private final boolean plugins;
+  private final Consumer<String> onFault;
+  private final CistSolver auto;
+  private @Nullable PluginBindings bindings;
+
+  private Solvers(boolean plugins, Consumer<String> faults) {
+    this.plugins = plugins;
+    this.onFault = faults;
+    try {
+      auto =
+          Class.forName(AUTO_CLASS)
+              .asSubclass(CistSolver.class)
+              .getConstructor(Solvers.class)
+              .newInstance(this);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("cist-solver-api lacks " + AUTO_CLASS, e);
+    }
+  }
 
   /** Finds the plugins. No native code is loaded yet. */
   public static Solvers discover() {
-    Solvers solvers = builtIn();
-    solvers.bindings.installPlugins(solvers);
+    Solvers solvers = onDemand(fault -> {});
+    solvers.bindings();
     return solvers;
   }
 
+  /**
+   * Finds the plugins only when one is needed, which saves a short run most of its time: {@code
+   * auto} settles many graphs without any.
+   *
+   * @param faults hears then what went wrong with each plugin that is left out
+   */
+  public static Solvers onDemand(Consumer<String> faults) {
+    return new Solvers(true, faults);
+  }
+
   static Solvers builtIn() {
-    Solvers solvers = new Solvers();
-    solvers.bindings.installBuiltIn(solvers);
-    return solvers;
+    return new Solvers(false, fault -> {});
+  }
+
+  private synchronized PluginBindings bindings() {
+    if (bindings == null) {
+      bindings = new PluginBindings();
+      bindings.installBuiltIn(this);
+      if (plugins) {
+        bindings.installPlugins(this);
+      }
+      bindings.faults.forEach(onFault);
+    }
+    return bindings;
   }
 
   /** The ids of all solvers, whether or not they can run here. */
   public List<String> ids() {
-    return Stream.concat(bindings.direct.keySet().stream(), bindings.linear.keySet().stream())
+    return Stream.concat(bindings().direct.keySet().stream(), bindings().linear.keySet().stream())
         .sorted()
         .toList();
   }
 
   /** The ids of all formulations. */
   public List<String> formulations() {
-    return List.copyOf(bindings.formulations.keySet());
+    return List.copyOf(bindings().formulations.keySet());
   }
 
   /** What went wrong with plugins that are left out. */
   public List<String> faults() {
-    return List.copyOf(bindings.faults);
+    return List.copyOf(bindings().faults);
   }
 
   /** Whether an id names an engine for linear models, which takes every formulation. */
   public boolean isLinear(String id) {
-    return bindings.linear.containsKey(id);
+    return bindings().linear.containsKey(id);
   }
 
   /** The engine for linear models with the highest {@link LinearSolver#priority()} that can run. */
@@ -74,7 +119,7 @@ public final class Solvers {
 
   /** The engines for linear models, the most preferred first, whether or not they can run. */
   public List<String> enginesByPriority() {
-    return bindings.linear.keySet().stream()
+    return bindings().linear.keySet().stream()
         .sorted(Comparator.comparingInt(this::priority).reversed())
         .toList();
   }
@@ -103,9 +148,12 @@ public final class Solvers {
    * @throws InputException if there is none; the message lists the ids
    */
   public CistSolver solver(String id) {
+    if (id.equals(AUTO)) {
+      return auto;
+    }
     return isLinear(id)
         ? new Suited(solver(id, Formulation.PAPER), solver(id, Formulation.LAYERED))
-        : Gate.around("the solver " + id, instance(id, bindings.direct));
+        : Gate.around("the solver " + id, instance(id, bindings().direct));
   }
 
   /**
@@ -133,7 +181,7 @@ public final class Solvers {
             () ->
                 new InputException(
                     "the solver %s takes no model %s; those that take all are %s",
-                    id, known, String.join(", ", bindings.linear.keySet())));
+                    id, known, String.join(", ", bindings().linear.keySet())));
   }
 
   /**
@@ -142,7 +190,7 @@ public final class Solvers {
    * @throws InputException if there is none; the message lists the ids
    */
   public LinearFormulation formulation(String model) {
-    return instance(formulationId(model), bindings.formulations);
+    return instance(formulationId(model), bindings().formulations);
   }
 
   /**
@@ -184,30 +232,53 @@ public final class Solvers {
   }
 
   /**
-   * A checked refutation of a problem that some solver has called impossible, from a solver whose
-   * role is {@link Role#LEARNING}. It gives nothing if there is none, or the budget ends first.
+   * A checked refutation of a problem that some solver has called impossible. The solvers that
+   * refute it {@link Refuting#WITH_PROOF} take turns of growing effort. It gives nothing if there
+   * is none, or the budget ends first.
    *
    * @throws SolverException if it finds trees instead
    */
   public Optional<CheckedRefutation> prove(Problem problem, Budget budget) {
-    for (String id : bindings.direct.keySet()) {
-      if (role(id) != Role.LEARNING || !budget.offTheClock(() -> availability(id)).available()) {
-        continue;
-      }
-      try {
-        Result result = solver(id).solve(problem.minimizing(Objective.NONE), budget);
-        if (result instanceof Result.Found found) {
-          throw new SolverException(
-              "a solver wrongly denied the trees that " + id + " has found: " + found.cist());
+    Problem any = problem.minimizing(Objective.NONE);
+    Map<String, CistSolver> provers = budget.offTheClock(() -> provers(any));
+    for (double effort = FIRST_PROOF_EFFORT;
+        !provers.isEmpty() && !budget.exhausted();
+        effort *= 2) {
+      for (String id : List.copyOf(provers.keySet())) {
+        boolean last = provers.size() == 1 || effort >= budget.effort();
+        try {
+          CistSolver prover = Objects.requireNonNull(provers.get(id));
+          Result result = prover.solve(any, last ? budget : budget.withEffort(effort));
+          if (result instanceof Result.Found found) {
+            throw new SolverException(
+                "a solver wrongly denied the trees that " + id + " has found: " + found.cist());
+          }
+          if (result instanceof Result.Impossible && result.refutation().isPresent()) {
+            return result.refutation();
+          }
+          last |= result instanceof Result.Impossible;
+        } catch (InputException e) {
+          budget.listener().note(id + " cannot prove it: " + e.getMessage());
+          last = true;
         }
-        if (result instanceof Result.Impossible no && no.refutation().isPresent()) {
-          return no.refutation();
+        if (last) {
+          provers.remove(id);
         }
-      } catch (InputException e) {
-        budget.listener().note(id + " cannot prove it: " + e.getMessage());
       }
     }
     return Optional.empty();
+  }
+
+  private Map<String, CistSolver> provers(Problem problem) {
+    Map<String, CistSolver> provers = new LinkedHashMap<>();
+    for (String id : bindings().direct.keySet()) {
+      if (role(id) != Role.NONE
+          && solver(id).refuting(problem) == Refuting.WITH_PROOF
+          && availability(id).available()) {
+        provers.put(id, solver(id).resumable());
+      }
+    }
+    return provers;
   }
 
   /** A solver's role; {@link Role#NONE} for a linear engine, and for one that does not start. */
@@ -220,7 +291,7 @@ public final class Solvers {
   }
 
   private LinearSolver engine(String id) {
-    return engines.computeIfAbsent(id, key -> new WarmEngine(instance(key, bindings.linear)));
+    return engines.computeIfAbsent(id, key -> new WarmEngine(instance(key, bindings().linear)));
   }
 
   private <T> T instance(String id, Map<String, Provider<T>> bound) {

@@ -2,8 +2,6 @@ package org.cist.solver.internal;
 
 import org.cist.solver.Formulation;
 import org.cist.solver.SolverPlugin;
-import org.cist.solver.Solvers;
-import org.cist.solver.internal.auto.AutoSolver;
 import org.cist.solver.internal.formulations.CutFormulation;
 import org.cist.solver.internal.formulations.LayeredFormulation;
 import org.cist.solver.internal.formulations.PaperFormulation;
@@ -12,7 +10,6 @@ import org.cist.solver.internal.formulations.PaperFormulation;
 public final class BuiltInPlugin extends SolverPlugin {
   @Override
   protected void configure() {
-    addCistSolver(Solvers.AUTO, AutoSolver.class);
     addFormulation(Formulation.PAPER.id(), PaperFormulation.class);
     addFormulation(Formulation.LAYERED.id(), LayeredFormulation.class);
     addFormulation("cuts", CutFormulation.class);

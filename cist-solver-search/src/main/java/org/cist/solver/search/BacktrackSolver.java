@@ -14,6 +14,7 @@ import org.cist.solver.CistSolver;
 import org.cist.solver.Incumbent;
 import org.cist.solver.Problem;
 import org.cist.solver.QuickReasons;
+import org.cist.solver.Refuting;
 import org.cist.solver.Result;
 import org.cist.solver.Role;
 import org.cist.solver.search.internal.backtracking.Backtracking;
@@ -42,6 +43,11 @@ final class BacktrackSolver implements CistSolver {
   @Override
   public Role role() {
     return Role.EXHAUSTIVE;
+  }
+
+  @Override
+  public Refuting refuting(Problem problem) {
+    return problem.maxDiameter().isPresent() ? Refuting.NEVER : Refuting.BY_WORD;
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.cist.solver.search.internal.beliefs.BeliefSearch;
 import org.cist.solver.search.internal.partition.Colouring;
 import org.cist.solver.search.internal.partition.Instance;
 import org.cist.solver.search.internal.partition.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds colourings with no fault. Plain annealing, in slices of growing length, takes turns with
@@ -39,6 +40,13 @@ final class PartitionSearch {
   private boolean quotientFirst;
   private boolean stalled;
 
+  /** The plain annealer of a start that has not found its solution yet, and how it has fared. */
+  private @Nullable Annealer unfinished;
+
+  private long slice;
+  private long turn;
+  private int stalls;
+
   /** After each turn, {@code nearest} hears the fewest faults that the turn reached. */
   PartitionSearch(
       Problem problem, Instance instance, SplittableRandom random, Work work, IntConsumer nearest) {
@@ -58,20 +66,28 @@ final class PartitionSearch {
     return unconstrained && beliefs.applies() && (instance.k > 2 || beliefs.grouped());
   }
 
-  /** A solution from a fresh start, unless the work is over first. */
+  /** A solution, unless the work is over first. After one, the next call starts afresh. */
   Optional<int[]> find() {
-    long slice = Tuning.FIRST_SLICE * instance.scanArcs();
-    Optional<int[]> found = quotientFirst ? quotient.find(slice) : Optional.empty();
-    quotientFirst = false;
-    if (found.isPresent()) {
-      return found;
+    Optional<int[]> found = Optional.empty();
+    if (unfinished == null) {
+      slice = Tuning.FIRST_SLICE * instance.scanArcs();
+      turn = beliefsLead() ? Math.min(slice, PROBE) : slice;
+      stalls = 0;
+      found = quotientFirst ? quotient.find(slice) : found;
+      quotientFirst &= found.isEmpty() && work.over();
+      if (found.isPresent() || quotientFirst) {
+        return found;
+      }
     }
-    Annealer plain = Annealer.fromRandom(instance, random, work);
-    long turn = beliefsLead() ? Math.min(slice, PROBE) : slice;
-    for (int stalls = 0; found.isEmpty() && !work.over(); ) {
+    Annealer plain = unfinished != null ? unfinished : Annealer.fromRandom(instance, random, work);
+    unfinished = null;
+    while (found.isEmpty() && !work.over()) {
       int before = plain.leastCost();
       if (anneal(plain, turn)) {
         return Optional.of(plain.colours());
+      }
+      if (work.over()) {
+        break;
       }
       stalls = plain.leastCost() < before ? 0 : stalls + 1;
       stalled |= stalls > 0;
@@ -90,6 +106,7 @@ final class PartitionSearch {
         plain = Annealer.fromRandom(instance, random, work);
       }
     }
+    unfinished = found.isEmpty() ? plain : null;
     return found;
   }
 

@@ -14,17 +14,40 @@ import org.cist.solver.CistSolver;
 import org.cist.solver.Incumbent;
 import org.cist.solver.Problem;
 import org.cist.solver.QuickReasons;
+import org.cist.solver.Refuting;
 import org.cist.solver.Result;
 import org.cist.solver.Role;
 import org.cist.solver.SolverException;
 import org.cist.solver.search.internal.partition.Instance;
 import org.cist.solver.search.internal.partition.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The solver {@code search}: independent {@link Worker}s that share their best trees. It says
  * "impossible" only for a quick reason, and "optimal" only at the bound from the graph's distances.
  */
 final class SearchSolver implements CistSolver {
+  /** Where a resumable solver keeps its workers between turns. */
+  private final @Nullable List<Worker> kept;
+
+  SearchSolver() {
+    this(null);
+  }
+
+  private SearchSolver(@Nullable List<Worker> kept) {
+    this.kept = kept;
+  }
+
+  @Override
+  public CistSolver resumable() {
+    return new SearchSolver(new ArrayList<>());
+  }
+
+  @Override
+  public Refuting refuting(Problem problem) {
+    return Refuting.NEVER;
+  }
+
   @Override
   public Availability availability() {
     return Availability.builtIn("(annealing and message passing)");
@@ -41,7 +64,7 @@ final class SearchSolver implements CistSolver {
     return incumbent.run(() -> search(problem, budget, incumbent));
   }
 
-  private static Result search(Problem problem, Budget budget, Incumbent incumbent) {
+  private Result search(Problem problem, Budget budget, Incumbent incumbent) {
     Optional<Result.Impossible> reason = QuickReasons.find(problem);
     if (reason.isPresent()) {
       return reason.get();
@@ -54,24 +77,30 @@ final class SearchSolver implements CistSolver {
     return new Result.Unknown(budget.stopReason());
   }
 
-  private static void runWorkers(Problem problem, Budget budget, Incumbent incumbent) {
-    Instance instance = new Instance(problem);
+  private void runWorkers(Problem problem, Budget budget, Incumbent incumbent) {
+    List<Worker> workers = kept == null ? new ArrayList<>() : kept;
+    if (workers.isEmpty()) {
+      Instance instance = new Instance(problem);
+      SplittableRandom seeds = new SplittableRandom(budget.seed());
+      while (workers.size() < budget.threads()) {
+        workers.add(new Worker(problem, instance, incumbent, seeds.split(), new Work(budget)));
+      }
+    }
     Budget shared = budget.child();
-    SplittableRandom seeds = new SplittableRandom(budget.seed());
     List<CompletableFuture<Void>> runs = new ArrayList<>();
-    for (int thread = budget.threads() - 1; thread >= 0; thread--) {
-      Worker worker = new Worker(problem, instance, incumbent, seeds.split(), new Work(shared));
+    for (Worker worker : workers) {
+      boolean last = runs.size() == workers.size() - 1;
       Runnable task =
           () -> {
             try {
-              worker.run();
+              worker.run(incumbent, shared);
             } finally {
               shared.cancel();
             }
           };
       runs.add(
           CompletableFuture.runAsync(
-              task, thread == 0 ? Runnable::run : job -> new Thread(job, "cist-search").start()));
+              task, last ? Runnable::run : job -> new Thread(job, "cist-search").start()));
     }
     try {
       CompletableFuture.allOf(runs.toArray(CompletableFuture<?>[]::new)).join();

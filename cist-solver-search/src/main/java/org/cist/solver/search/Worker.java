@@ -2,11 +2,11 @@ package org.cist.solver.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.cist.core.Cist;
 import org.cist.core.Tree;
 import org.cist.core.Verifier;
+import org.cist.solver.Budget;
 import org.cist.solver.Incumbent;
 import org.cist.solver.Problem;
 import org.cist.solver.search.internal.annealing.Annealer;
@@ -20,17 +20,27 @@ import org.cist.solver.search.internal.partition.RequiredInner;
 import org.cist.solver.search.internal.partition.Roots;
 import org.cist.solver.search.internal.partition.TreeBuilder;
 import org.cist.solver.search.internal.partition.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread of the search. It finds a colouring, and then, while shorter trees are wanted, anneals
  * it under a bound just below its diameter. When that stalls it starts afresh, with more patience.
+ * Each turn goes on from where the last one ended.
  */
 final class Worker {
   private final Problem problem;
   private final Instance instance;
-  private final Incumbent incumbent;
   private final SplittableRandom random;
   private final Work work;
+  private Incumbent incumbent;
+  private @Nullable PartitionSearch search;
+  private long patience;
+
+  /** The colouring that is being shortened. */
+  private int @Nullable [] current;
+
+  private int diameter;
+  private int failures;
 
   Worker(
       Problem problem, Instance instance, Incumbent incumbent, SplittableRandom random, Work work) {
@@ -41,49 +51,63 @@ final class Worker {
     this.work = work;
   }
 
-  void run() {
-    PartitionSearch search =
-        new PartitionSearch(problem, instance, random, work, incumbent::approach);
+  /** One turn. */
+  void run(Incumbent ofTurn, Budget budget) {
+    incumbent = ofTurn;
+    work.renew(budget);
+    if (search == null) {
+      search =
+          new PartitionSearch(
+              problem, instance, random, work, faults -> incumbent.approach(faults));
+    }
     // Where annealing cannot even find trees it seldom shortens them, and other colourings do more.
     boolean frozen = search.beliefsLead() && instance.order > Tuning.THAWED_ORDER;
-    long patience = (frozen ? Tuning.FROZEN_PATIENCE : Tuning.FIRST_PATIENCE) * instance.scanArcs();
+    patience =
+        Math.max(
+            patience,
+            (frozen ? Tuning.FROZEN_PATIENCE : Tuning.FIRST_PATIENCE) * instance.scanArcs());
     while (!incumbent.finished() && !work.over()) {
-      Optional<int[]> colours = search.find();
-      if (colours.isPresent()) {
-        incumbent.approach(0);
-        shorten(colours.get(), patience);
+      if (current == null) {
+        search.find().ifPresent(this::start);
+      } else if (!shorten(current)) {
+        current = null;
         patience += frozen ? instance.scanArcs() : patience / Tuning.PATIENCE_GROWTH_DIVISOR;
       }
     }
   }
 
-  private void shorten(int[] start, long patience) {
-    int[] colours = start;
-    int diameter = report(colours);
-    for (int failures = 0;
-        failures < Tuning.TRIES_PER_BOUND && !incumbent.finished() && !work.over(); ) {
-      int step = failures > 0 ? 1 : (diameter - incumbent.wanted()) / Tuning.GAP_DIVISOR;
-      int bound = diameter - Math.max(1, step);
-      if (bound < Math.max(2, incumbent.diameterBound())) {
-        return;
-      }
-      int[][] roots = new Roots(instance, colours, work).central(bound % 2 == 1, random);
-      int[] seeded = colours.clone();
-      BitSet held =
-          failures == 0
-              ? new BitSet()
-              : PathSeeding.seed(instance, seeded, roots, bound / 2 + 1 - failures, work);
-      Colouring state = new Colouring(instance, seeded);
-      Annealer annealer =
-          new Annealer(state, new Depths(state, roots, bound / 2, held, work), random, work);
-      if (annealer.runWhileGaining(patience, Metropolis.temperature(instance.order, random))) {
-        colours = annealer.colours();
-        diameter = Math.min(bound, Math.min(report(colours, roots), report(colours)));
-        failures = 0;
-      } else {
-        failures++;
-      }
+  private void start(int[] colours) {
+    incumbent.approach(0);
+    current = colours;
+    diameter = report(colours);
+    failures = 0;
+  }
+
+  /** One try at a lower bound. Returns whether the colouring is worth another. */
+  private boolean shorten(int[] colours) {
+    int step = failures > 0 ? 1 : (diameter - incumbent.wanted()) / Tuning.GAP_DIVISOR;
+    int bound = diameter - Math.max(1, step);
+    if (bound < Math.max(2, incumbent.diameterBound())) {
+      return false;
     }
+    int[][] roots = new Roots(instance, colours, work).central(bound % 2 == 1, random);
+    int[] seeded = colours.clone();
+    BitSet held =
+        failures == 0
+            ? new BitSet()
+            : PathSeeding.seed(instance, seeded, roots, bound / 2 + 1 - failures, work);
+    Colouring state = new Colouring(instance, seeded);
+    Annealer annealer =
+        new Annealer(state, new Depths(state, roots, bound / 2, held, work), random, work);
+    if (annealer.runWhileGaining(patience, Metropolis.temperature(instance.order, random))) {
+      int[] shorter = annealer.colours();
+      current = shorter;
+      diameter = Math.min(bound, Math.min(report(shorter, roots), report(shorter)));
+      failures = 0;
+    } else if (!work.over()) {
+      failures++;
+    }
+    return failures < Tuning.TRIES_PER_BOUND;
   }
 
   /** Offers the trees of a colouring, rooted near its centres, and returns their diameter. */

@@ -1,8 +1,7 @@
 package org.cist.solver.internal.auto;
 
-import jakarta.inject.Inject;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.cist.solver.Availability;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;
@@ -12,30 +11,29 @@ import org.cist.solver.QuickReasons;
 import org.cist.solver.Result;
 import org.cist.solver.Role;
 import org.cist.solver.Solvers;
-import org.cist.solver.internal.words.WordSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The solver {@code auto}: quick reasons, then a known construction, then a {@link WordSearch} of a
- * tiny graph, then {@link Rounds} of every solver that is bound, each as its {@link Role} says.
+ * The solver {@code auto}: the quick reasons, and then {@link Rounds} of its stages. {@code
+ * Solvers} loads it by this name.
  */
 public final class AutoSolver implements CistSolver {
-  private final Supplier<Solvers> solvers;
-  private volatile @Nullable List<Stage> stages;
+  private final Solvers solvers;
+  private volatile @Nullable List<Stage> bound;
 
-  @Inject
-  AutoSolver(Solvers solvers) {
-    this(() -> solvers);
+  /** The solvers are asked for only when a problem gets past the openings. */
+  public AutoSolver(Solvers solvers) {
+    this.solvers = solvers;
   }
 
-  /** The solvers are fetched only when a problem gets as far as the rounds. */
-  public AutoSolver(Supplier<Solvers> solvers) {
-    this.solvers = solvers;
+  /** What {@code auto} answers before its first round, in about a millisecond for a tiny graph. */
+  public static Result opening(Problem problem) {
+    return solve(problem, Budget.unlimited(), Rounds::opening);
   }
 
   @Override
   public Availability availability() {
-    stages();
+    bound();
     return Availability.builtIn("(quick reasons, constructions, search, then exact methods)");
   }
 
@@ -46,17 +44,22 @@ public final class AutoSolver implements CistSolver {
 
   @Override
   public Result solve(Problem problem, Budget budget) {
-    Incumbent incumbent = new Incumbent(problem, budget);
-    Rounds rounds = new Rounds(this::stages, problem, budget, incumbent);
-    return incumbent.run(
-        () -> QuickReasons.find(problem).map(Result.class::cast).orElseGet(rounds::result));
+    return solve(problem, budget, rounds -> rounds.all(this::bound));
   }
 
-  private List<Stage> stages() {
-    List<Stage> known = stages;
+  private static Result solve(Problem problem, Budget budget, Function<Rounds, Result> play) {
+    Incumbent incumbent = new Incumbent(problem, budget);
+    Rounds rounds = new Rounds(problem, budget, incumbent);
+    return incumbent.run(
+        () ->
+            QuickReasons.find(problem).map(Result.class::cast).orElseGet(() -> play.apply(rounds)));
+  }
+
+  private List<Stage> bound() {
+    List<Stage> known = bound;
     if (known == null) {
-      known = Stage.all(solvers.get());
-      stages = known;
+      known = Stage.bound(solvers);
+      bound = known;
     }
     return known;
   }

@@ -14,15 +14,22 @@ public final class Work {
   /** Arcs between looks at the clock, which costs far more than an arc. */
   private static final long BETWEEN_CLOCK_CHECKS = 100_000;
 
-  private final Budget budget;
-  private final double limit;
+  private Budget budget;
+  private double limit;
   private long done;
   private long nextCheck;
   private boolean exhausted;
 
   public Work(Budget budget) {
     this.budget = budget;
-    this.limit = budget.effort() * ARCS_PER_EFFORT;
+    renew(budget);
+  }
+
+  /** Goes on counting, with the effort and the deadline of another turn. */
+  public void renew(Budget turn) {
+    budget = turn;
+    limit = done + turn.effort() * ARCS_PER_EFFORT;
+    nextCheck = done;
   }
 
   /** Counts so many arcs as looked at. */
