@@ -20,8 +20,8 @@ import org.cist.core.refutation.RefutationChecker;
 import org.cist.io.CertificateReader;
 import org.cist.io.RefutationWriter;
 import org.cist.io.StoredRefutation;
+import org.cist.io.files.FileErrors;
 import org.cist.io.internal.Dimacs;
-import org.cist.io.internal.FileErrors;
 import org.cist.solver.Objective;
 import org.cist.solver.Problem;
 

@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.cist.core.InputException;
-import org.cist.io.internal.AtomicFile;
-import org.cist.io.internal.FileErrors;
+import org.cist.io.files.AtomicFile;
+import org.cist.io.files.FileErrors;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,7 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cist.core.Network;
-import org.cist.io.internal.FileErrors;
+import org.cist.io.files.FileErrors;
 
 /** The folder behind a table, with the files of each cell, such as {@code torus-4x5-k2.json}. */
 final class EvidenceFolder {

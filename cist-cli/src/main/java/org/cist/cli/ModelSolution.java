@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.cist.core.InputException;
 import org.cist.core.Network;
 import org.cist.core.Tree;
-import org.cist.io.internal.FileErrors;
+import org.cist.io.files.FileErrors;
 import org.cist.io.internal.text.Peeked;
 import org.cist.io.trees.TreeReader;
 import org.cist.solver.Formulation;

@@ -5,8 +5,8 @@ import java.io.OutputStream;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.cist.core.Progress;
-import org.cist.io.internal.AtomicFile;
-import org.cist.io.internal.FileErrors;
+import org.cist.io.files.AtomicFile;
+import org.cist.io.files.FileErrors;
 import org.cist.solver.UnsolvedException;
 import org.jspecify.annotations.Nullable;
 

@@ -25,7 +25,7 @@ import org.cist.core.Limits;
 import org.cist.core.Network;
 import org.cist.core.Progress;
 import org.cist.core.Tree;
-import org.cist.io.internal.FileErrors;
+import org.cist.io.files.FileErrors;
 import org.cist.io.internal.gzip.WholeGzip;
 import org.cist.io.internal.text.Peeked;
 import org.jspecify.annotations.Nullable;

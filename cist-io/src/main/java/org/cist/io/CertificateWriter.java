@@ -10,8 +10,8 @@ import org.cist.core.Cist;
 import org.cist.core.InputException;
 import org.cist.core.Progress;
 import org.cist.core.Tree;
-import org.cist.io.internal.AtomicFile;
-import org.cist.io.internal.FileErrors;
+import org.cist.io.files.AtomicFile;
+import org.cist.io.files.FileErrors;
 
 /** Streams certificates, one a line, to a file that replaces an older one at {@link #commit}. */
 public final class CertificateWriter implements AutoCloseable {

@@ -14,8 +14,8 @@ import org.cist.core.refutation.Argument;
 import org.cist.core.refutation.CheckedRefutation;
 import org.cist.core.refutation.Claim;
 import org.cist.core.refutation.Refutation;
-import org.cist.io.internal.AtomicFile;
-import org.cist.io.internal.FileErrors;
+import org.cist.io.files.AtomicFile;
+import org.cist.io.files.FileErrors;
 
 /**
  * Writes refutations in the format {@code cist-refutation/1}. {@link CertificateReader} reads them.

@@ -24,7 +24,7 @@ import org.cist.core.Tree;
 import org.cist.core.Verifier;
 import org.cist.core.testing.Definition;
 import org.cist.core.testing.Mutations;
-import org.cist.io.internal.AtomicFile;
+import org.cist.io.files.AtomicFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -19,7 +19,7 @@ import org.cist.bench.internal.run.Backend;
 import org.cist.bench.internal.run.Job;
 import org.cist.bench.internal.suite.Suite;
 import org.cist.core.Progress;
-import org.cist.io.internal.AtomicFile;
+import org.cist.io.files.AtomicFile;
 import org.cist.solver.Solvers;
 
 /** Fills a folder with the rows of a suite, and keeps its report up to date. */

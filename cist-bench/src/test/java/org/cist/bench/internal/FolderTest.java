@@ -25,7 +25,7 @@ import org.cist.bench.internal.run.Backend;
 import org.cist.bench.internal.run.Job;
 import org.cist.core.InputException;
 import org.cist.core.Progress;
-import org.cist.io.internal.AtomicFile;
+import org.cist.io.files.AtomicFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

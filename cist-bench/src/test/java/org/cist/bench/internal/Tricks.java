@@ -15,7 +15,7 @@ import org.cist.core.Cist;
 import org.cist.core.Families;
 import org.cist.core.Tree;
 import org.cist.core.Verifier;
-import org.cist.io.internal.AtomicFile;
+import org.cist.io.files.AtomicFile;
 import org.cist.solver.Availability;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;

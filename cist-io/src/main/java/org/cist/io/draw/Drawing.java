@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cist.core.Cist;
 import org.cist.core.InputException;
-import org.cist.io.internal.AtomicFile;
+import org.cist.io.files.AtomicFile;
 
 /**
  * A picture of verified trees. Each tree has one colour-blind-safe colour, for its edges and its

@@ -10,7 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.cist.core.InputException;
 import org.cist.core.Network;
-import org.cist.io.internal.FileErrors;
+import org.cist.io.files.FileErrors;
 import org.cist.io.internal.text.EdgeRecords;
 import org.jspecify.annotations.Nullable;
 

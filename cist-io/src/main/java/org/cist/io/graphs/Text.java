@@ -17,7 +17,7 @@ import java.util.zip.ZipException;
 import org.cist.core.InputException;
 import org.cist.core.Limits;
 import org.cist.core.Network;
-import org.cist.io.internal.FileErrors;
+import org.cist.io.files.FileErrors;
 import org.cist.io.internal.text.Decoder;
 import org.cist.io.internal.text.EdgeRecords;
 import org.jspecify.annotations.Nullable;

@@ -10,9 +10,9 @@ import org.cist.core.Cist;
 import org.cist.dualcube.published.internal.TableRow;
 import org.cist.io.CertificateWriter;
 import org.cist.io.draw.Drawing;
-import org.cist.io.internal.AtomicFile;
+import org.cist.io.files.AtomicFile;
+import org.cist.io.files.FileErrors;
 import org.cist.io.internal.Escape;
-import org.cist.io.internal.FileErrors;
 import org.cist.io.internal.LatexFile;
 
 /** The files of a reproduction. */

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cist.bench.internal.rows.Row;
 import org.cist.bench.internal.rows.Status;
-import org.cist.io.internal.AtomicFile;
+import org.cist.io.files.AtomicFile;
 import org.cist.io.internal.Escape;
 
 /** What a list of rows says. It depends on nothing else, so the same rows give the same files. */

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.cist.bench.internal.rows.RowFile.Line;
 import org.cist.core.InputException;
 import org.cist.core.Progress;
-import org.cist.io.internal.FileErrors;
+import org.cist.io.files.FileErrors;
 import org.jspecify.annotations.Nullable;
 
 /**

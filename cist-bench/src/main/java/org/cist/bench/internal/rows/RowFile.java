@@ -15,8 +15,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.cist.core.InputException;
-import org.cist.io.internal.AtomicFile;
-import org.cist.io.internal.FileErrors;
+import org.cist.io.files.AtomicFile;
+import org.cist.io.files.FileErrors;
 
 /**
  * The file {@code runs.jsonl}. A writer that was killed leaves at most one torn line, at the end.

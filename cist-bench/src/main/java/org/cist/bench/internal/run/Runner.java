@@ -27,7 +27,7 @@ import org.cist.core.InputException;
 import org.cist.core.InvalidTreesException;
 import org.cist.core.Progress;
 import org.cist.io.CertificateReader;
-import org.cist.io.internal.FileErrors;
+import org.cist.io.files.FileErrors;
 import org.cist.solver.Problem;
 import org.jspecify.annotations.Nullable;
 

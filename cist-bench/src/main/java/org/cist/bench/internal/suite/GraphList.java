@@ -18,8 +18,8 @@ import org.cist.core.InputException;
 import org.cist.core.Limits;
 import org.cist.core.Network;
 import org.cist.core.Progress;
+import org.cist.io.files.FileErrors;
 import org.cist.io.graphs.GraphReader;
-import org.cist.io.internal.FileErrors;
 
 /** The graphs that one entry of a suite names. */
 final class GraphList {

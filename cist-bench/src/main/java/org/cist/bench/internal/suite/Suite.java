@@ -25,7 +25,7 @@ import org.cist.bench.internal.rows.Run;
 import org.cist.bench.internal.run.Job;
 import org.cist.core.InputException;
 import org.cist.core.Progress;
-import org.cist.io.internal.FileErrors;
+import org.cist.io.files.FileErrors;
 import org.cist.solver.Budget;
 import org.cist.solver.Formulation;
 import org.cist.solver.Solvers;

@@ -10,7 +10,7 @@ import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.cist.io.internal.FileErrors;
+import org.cist.io.files.FileErrors;
 
 /**
  * An input whose start has been seen, to choose its reader, and is still unread.

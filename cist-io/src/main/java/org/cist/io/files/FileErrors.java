@@ -1,4 +1,4 @@
-package org.cist.io.internal;
+package org.cist.io.files;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -1,4 +1,4 @@
-package org.cist.io.internal;
+package org.cist.io.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
