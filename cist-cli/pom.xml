@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>org.cist</groupId>
+      <artifactId>cist-experiments</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cist</groupId>
       <artifactId>cist-reproduce</artifactId>
     </dependency>
     <dependency>

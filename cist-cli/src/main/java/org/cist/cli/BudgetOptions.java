@@ -2,6 +2,7 @@ package org.cist.cli;
 
 import java.util.Locale;
 import org.cist.core.Cist;
+import org.cist.experiments.Answer;
 import org.cist.solver.Budget;
 import org.cist.solver.SolveListener;
 import org.jspecify.annotations.Nullable;

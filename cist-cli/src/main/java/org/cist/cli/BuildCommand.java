@@ -6,9 +6,9 @@ import java.util.concurrent.Callable;
 import org.cist.core.Families;
 import org.cist.core.InputException;
 import org.cist.core.Network;
+import org.cist.experiments.Answer;
 import org.cist.solver.Construction;
 import org.cist.solver.Constructions;
-import org.cist.solver.MostTrees;
 import org.cist.solver.Problem;
 import org.cist.solver.QuickReasons;
 import org.cist.solver.Result;
@@ -59,7 +59,7 @@ final class BuildCommand implements Callable<Integer> {
     Result result = Constructions.build(network, k, method.method(), solver);
     Answer answer = Answer.of(solver.budget(), network, k, result);
     Answer named = name.map(known -> answer.with("method", known)).orElse(answer);
-    return method.most() ? named.asMost(new MostTrees(k, result, oneMore(network, k))) : named;
+    return method.most() ? named.withOneMore(oneMore(network, k)) : named;
   }
 
   private Result oneMore(Network network, int k) {

@@ -9,6 +9,7 @@ import org.cist.core.InputException;
 import org.cist.core.Network;
 import org.cist.core.internal.DiameterBound;
 import org.cist.dualcube.lift.Lift;
+import org.cist.experiments.Answer;
 import org.cist.io.CertificateReader;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.cist.core.Cist;
 import org.cist.core.InputException;
 import org.cist.core.Network;
+import org.cist.experiments.Answer;
 import org.cist.io.Certificate;
 import org.cist.io.CertificateReader;
 import org.cist.io.export.GraphWriter;

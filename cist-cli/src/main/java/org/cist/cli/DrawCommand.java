@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.cist.core.Cist;
 import org.cist.core.Families;
 import org.cist.core.InputException;
+import org.cist.experiments.Answer;
 import org.cist.io.CertificateReader;
 import org.cist.io.draw.Drawing;
 import org.cist.io.draw.DrawingFormat;

@@ -14,6 +14,7 @@ import org.cist.core.Tree;
 import org.cist.core.Verifier;
 import org.cist.core.refutation.Claim;
 import org.cist.core.refutation.InvalidRefutationException;
+import org.cist.experiments.Answer;
 import org.cist.io.CertificateWriter;
 import org.cist.io.StoredRefutation;
 import org.cist.io.trees.TreeReader;

@@ -9,6 +9,8 @@ import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.cist.core.Network;
+import org.cist.experiments.Answer;
+import org.cist.experiments.Status;
 import org.cist.io.export.GraphWriter;
 import org.cist.io.graphs.Graph6Batch;
 import org.cist.solver.internal.words.WordSearch;

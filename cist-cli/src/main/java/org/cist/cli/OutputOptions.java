@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cist.core.InputException;
 import org.cist.core.refutation.CheckedRefutation;
+import org.cist.experiments.Answer;
 import org.cist.io.CertificateWriter;
 import org.cist.io.RefutationWriter;
 import org.cist.solver.Objective;
@@ -125,7 +126,12 @@ final class OutputOptions {
     }
 
     String line(Answer answer) {
-      return json ? answer.json() : answer.text();
+      if (!json) {
+        return answer.text();
+      }
+      JsonLine line = new JsonLine();
+      answer.fields(line::with);
+      return line.toString();
     }
 
     boolean json() {

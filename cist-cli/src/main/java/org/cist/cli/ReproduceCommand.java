@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.cist.bench.reproduce.Claim;
 import org.cist.bench.reproduce.Reproduction;
 import org.cist.core.Cist;
+import org.cist.experiments.Answer;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;
 import org.cist.solver.SolveListener;

@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.cist.core.Network;
+import org.cist.experiments.Answer;
+import org.cist.experiments.Asker;
 import org.cist.solver.Budget;
 import org.cist.solver.Objective;
 import org.cist.solver.Problem;
@@ -58,7 +60,7 @@ final class SolveCommand implements Callable<Integer>, GraphStream.Questions {
   @Mixin private OutputOptions output;
   @Mixin private StreamOptions stream;
 
-  private SolverChoice.@Nullable Chosen solver;
+  private @Nullable Asker asker;
   private OptionalInt plainTreeCount = OptionalInt.empty();
 
   @Override
@@ -114,25 +116,25 @@ final class SolveCommand implements Callable<Integer>, GraphStream.Questions {
   public Answer answer(Network network) {
     Asker asker = asker();
     Budget budget = limits.start(main.terminal, conditions.objective() != Objective.NONE);
-    return k.equalsIgnoreCase("max")
-        ? asker.most(conditions.problem(network, conditions.lastTreeNamed()), budget)
-        : asker.answer(conditions.problem(network, treeCount()), budget);
+    return main.interrupts.guard(
+        budget,
+        () ->
+            k.equalsIgnoreCase("max")
+                ? asker.most(conditions.problem(network, conditions.lastTreeNamed()), budget)
+                : asker.answer(conditions.problem(network, treeCount()), budget));
   }
 
-  private Asker asker() {
-    return new Asker(
-        main,
-        solver(),
-        result ->
-            proof != null
-                && (conditions.objective() != Objective.NONE
-                    || result instanceof Result.Impossible));
-  }
-
-  private synchronized SolverChoice.Chosen solver() {
-    if (solver == null) {
-      solver = main.choice.forProblem(solverId, conditions.model());
+  private synchronized Asker asker() {
+    if (asker == null) {
+      asker =
+          main.choice
+              .asker(solverId, conditions.model())
+              .proving(
+                  result ->
+                      proof != null
+                          && (conditions.objective() != Objective.NONE
+                              || result instanceof Result.Impossible));
     }
-    return solver;
+    return asker;
   }
 }

@@ -1,6 +1,7 @@
 package org.cist.cli;
 
 import java.util.Iterator;
+import org.cist.experiments.Asker;
 import org.cist.solver.CistSolver;
 import org.cist.solver.Formulation;
 import org.cist.solver.SolverException;
@@ -30,6 +31,12 @@ final class SolverChoice {
     }
     String named = id == null ? defaultEngine() : id;
     return new Chosen(named, solvers().solverWithModel(named, model));
+  }
+
+  /** Asks the solver of {@link #forProblem}. */
+  Asker asker(@Nullable String id, @Nullable String model) {
+    Chosen chosen = forProblem(id, model);
+    return Asker.of(solvers, chosen.id(), chosen.solver());
   }
 
   /** For the paper's subproblems. The default is the preferred engine, in the paper's model. */

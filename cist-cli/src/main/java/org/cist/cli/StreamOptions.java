@@ -3,6 +3,7 @@ package org.cist.cli;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cist.core.InputException;
+import org.cist.experiments.Status;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

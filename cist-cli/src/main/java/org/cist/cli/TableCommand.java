@@ -11,6 +11,8 @@ import org.cist.bench.internal.suite.Ranges;
 import org.cist.cli.TableFormat.Entry;
 import org.cist.core.Families;
 import org.cist.core.Network;
+import org.cist.experiments.Answer;
+import org.cist.experiments.Asker;
 import org.cist.io.CertificateWriter;
 import org.cist.io.RefutationWriter;
 import org.cist.solver.Budget;
@@ -95,10 +97,9 @@ final class TableCommand implements Callable<Integer> {
     rows.forEach(row -> counts.forEach(count -> conditions.problem(row.network(), count)));
     Budget whole = limits.start(main.terminal, false);
     Asker asker =
-        new Asker(
-            main,
-            main.choice.forProblem(solverId, conditions.model()),
-            result -> evidence != null || result instanceof Result.Impossible);
+        main.choice
+            .asker(solverId, conditions.model())
+            .proving(result -> evidence != null || result instanceof Result.Impossible);
     // The folder comes first, since the table may go into it.
     Optional<EvidenceFolder> folder =
         Optional.ofNullable(evidence).map(name -> new EvidenceFolder(main, name, inputs));
@@ -173,7 +174,9 @@ final class TableCommand implements Callable<Integer> {
 
   private Cell decide(Asker asker, Problem problem) {
     Budget budget = limits.start(main.terminal, false);
-    Answer answer = most() ? asker.most(problem, budget) : asker.answer(problem, budget);
+    Answer answer =
+        main.interrupts.guard(
+            budget, () -> most() ? asker.most(problem, budget) : asker.answer(problem, budget));
     main.terminal.result(answer.text());
     return new Cell(answer.k(), answer.result(), answer.denial());
   }

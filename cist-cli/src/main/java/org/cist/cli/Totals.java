@@ -1,6 +1,7 @@
 package org.cist.cli;
 
 import java.util.Locale;
+import org.cist.experiments.Status;
 
 /** How many graphs have each status. */
 final class Totals {

@@ -9,6 +9,7 @@ import org.cist.core.Cist;
 import org.cist.core.InvalidTreesException;
 import org.cist.core.Network;
 import org.cist.core.refutation.RefutationChecker;
+import org.cist.experiments.Answer;
 import org.cist.io.Certificate;
 import org.cist.io.CertificateReader;
 import org.cist.io.Evidence;

@@ -1,24 +1,25 @@
-package org.cist.cli;
+package org.cist.experiments;
 
 import java.util.Locale;
 import org.cist.solver.Result;
 
 /** The three kinds of answer. */
-enum Status {
+public enum Status {
   FOUND,
   IMPOSSIBLE,
   UNKNOWN;
 
   private final String id = name().toLowerCase(Locale.ROOT);
 
-  static Status of(Result result) {
+  /** The kind of a result. */
+  public static Status of(Result result) {
     return result instanceof Result.Found
         ? FOUND
         : result instanceof Result.Impossible ? IMPOSSIBLE : UNKNOWN;
   }
 
   /** Its name in results. */
-  String id() {
+  public String id() {
     return id;
   }
 }

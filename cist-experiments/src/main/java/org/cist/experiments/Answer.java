@@ -1,0 +1,184 @@
+package org.cist.experiments;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.cist.core.Cist;
+import org.cist.core.Network;
+import org.cist.solver.Budget;
+import org.cist.solver.Objective;
+import org.cist.solver.Result;
+
+/** The result for one graph, with all that is reported about it. It does not change. */
+public final class Answer {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
+  private final Network network;
+  private final int k;
+  private final Result result;
+  private final double seconds;
+  private List<Map.Entry<String, Object>> details = List.of();
+  private String remark = "";
+  private Result denied;
+
+  private Answer(Network network, int k, Result result, double seconds) {
+    this.network = network;
+    this.k = k;
+    this.result = result;
+    this.seconds = seconds;
+    this.denied = result;
+  }
+
+  /** For work that ends at this moment, on a budget that began with it. */
+  public static Answer of(Budget budget, Network network, int k, Result result) {
+    Answer answer = new Answer(network, k, result, budget.elapsedSeconds());
+    return result instanceof Result.Unknown
+        ? budget
+            .limitReached()
+            .map(limit -> answer.with("limit", limit.name().toLowerCase(Locale.ROOT)))
+            .orElse(answer)
+        : answer;
+  }
+
+  /** The graph. */
+  public Network network() {
+    return network;
+  }
+
+  /** The number of trees. */
+  public int k() {
+    return k;
+  }
+
+  /** The trees, or why there are none. */
+  public Result result() {
+    return result;
+  }
+
+  /** The kind of its result. */
+  public Status status() {
+    return Status.of(result);
+  }
+
+  /** The "impossible" that it reports: its result, or that of one tree more. */
+  public Optional<Result.Impossible> denial() {
+    return denied instanceof Result.Impossible no ? Optional.of(no) : Optional.empty();
+  }
+
+  private Answer copy() {
+    Answer copy = new Answer(network, k, result, seconds);
+    copy.details = details;
+    copy.remark = remark;
+    copy.denied = denied;
+    return copy;
+  }
+
+  /** With one more field for {@link #fields}. */
+  public Answer with(String field, Object value) {
+    Answer more = copy();
+    more.details = new ArrayList<>(details);
+    more.details.add(Map.entry(field, value));
+    return more;
+  }
+
+  /** With more words for {@link #text}. */
+  public Answer remarking(String words) {
+    Answer more = copy();
+    more.remark = remark + "; " + words;
+    return more;
+  }
+
+  /** If it has trees, with what is known of one tree more: that is impossible, or unknown. */
+  public Answer withOneMore(Result next) {
+    if (!(result instanceof Result.Found)) {
+      return this;
+    }
+    boolean largest = next instanceof Result.Impossible;
+    String why = (k + 1) + " trees: " + reason(next);
+    Answer most =
+        with("provedLargest", largest)
+            .with("next", why)
+            .remarking((largest ? "proved largest; " : "not proved largest; ") + why);
+    most.denied = next;
+    return most;
+  }
+
+  /** Gives each field of its JSON line in order: a string, a number, a boolean or a list. */
+  public void fields(BiConsumer<String, Object> field) {
+    field.accept("graph", network.name());
+    field.accept("vertices", network.vertexCount());
+    field.accept("edges", network.edgeCount());
+    field.accept("k", k);
+    field.accept("status", status().id());
+    if (result instanceof Result.Found found) {
+      field.accept("diameters", found.cist().diameters());
+      field.accept("optimal", found.optimal());
+      field.accept("optimalChecked", found.optimalChecked());
+      if (found.objective() == Objective.RADIUS) {
+        field.accept("radius", found.cist().radius());
+      }
+      field.accept("lowerBound", found.lowerBound());
+    } else {
+      field.accept("reason", reason(result));
+      field.accept("optimal", false);
+      field.accept("optimalChecked", false);
+    }
+    details.forEach(detail -> field.accept(detail.getKey(), detail.getValue()));
+    denial().ifPresent(no -> field.accept("checked", no.refutation().isPresent()));
+    field.accept("seconds", BigDecimal.valueOf(Math.round(seconds * 1e4), 4));
+  }
+
+  /** One line for people. */
+  public String text() {
+    String outcome = status().id() + " for k = " + k + ": " + reason(result);
+    if (result instanceof Result.Found found) {
+      boolean radius = found.objective() == Objective.RADIUS;
+      outcome =
+          "found "
+              + describe(found.cist())
+              + (radius ? ", radius " + found.cist().radius() : "")
+              + (found.optimal()
+                  ? found.optimalChecked() ? " (proved optimal)" : " (optimal, not checked)"
+                  : " (lower bound " + found.lowerBound() + ")");
+    }
+    String line =
+        String.format(
+            Locale.ROOT,
+            "%s: %s%s%s [%,d vertices, %,d edges, %.2f s]",
+            network.name(),
+            outcome,
+            remark,
+            denial()
+                .map(no -> no.refutation().isEmpty() ? "; not checked" : "; checked")
+                .orElse(""),
+            network.vertexCount(),
+            network.edgeCount(),
+            seconds);
+    // Users' names may hold line breaks or escape codes.
+    return CONTROL.matcher(line).replaceAll(" ");
+  }
+
+  @Override
+  public String toString() {
+    return text();
+  }
+
+  /** Such as "2 CIST, diameters 19, 19". */
+  public static String describe(Cist cist) {
+    return cist.k()
+        + " CIST, diameters "
+        + cist.diameters().stream().map(String::valueOf).collect(Collectors.joining(", "));
+  }
+
+  private static String reason(Result result) {
+    return result instanceof Result.Impossible impossible
+        ? impossible.reason()
+        : result instanceof Result.Unknown unknown ? unknown.reason() : "";
+  }
+}

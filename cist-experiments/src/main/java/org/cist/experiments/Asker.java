@@ -1,0 +1,83 @@
+package org.cist.experiments;
+
+import java.util.function.Predicate;
+import org.cist.solver.Budget;
+import org.cist.solver.CistSolver;
+import org.cist.solver.MostTrees;
+import org.cist.solver.Problem;
+import org.cist.solver.Result;
+import org.cist.solver.Solvers;
+
+/**
+ * Puts questions to a solver, and on request has what it denies proved. Any thread may ask.
+ *
+ * <pre>{@code
+ * Answer answer = Asker.of(Solvers.discover()).proving().answer(problem, Budget.unlimited());
+ * }</pre>
+ */
+public final class Asker {
+  private final Solvers solvers;
+  private final String id;
+  private final CistSolver solver;
+  private final Predicate<Result> proving;
+
+  private Asker(Solvers solvers, String id, CistSolver solver, Predicate<Result> proving) {
+    this.solvers = solvers;
+    this.id = id;
+    this.solver = solver;
+    this.proving = proving;
+  }
+
+  /** Asks {@code auto}. */
+  public static Asker of(Solvers solvers) {
+    return of(solvers, Solvers.AUTO, solvers.solver(Solvers.AUTO));
+  }
+
+  /** Asks a solver, which answers name by the id. Proofs come from the others. */
+  public static Asker of(Solvers solvers, String id, CistSolver solver) {
+    return new Asker(solvers, id, solver, result -> false);
+  }
+
+  /** Seeks a checked refutation for each "impossible" and "optimal", with the budget's rest. */
+  public Asker proving() {
+    return proving(result -> true);
+  }
+
+  /** As {@link #proving()}, for some results only. */
+  public Asker proving(Predicate<Result> which) {
+    return new Asker(solvers, id, solver, which);
+  }
+
+  /** The answer. A budget that ends or is cancelled gives the best so far. */
+  public Answer answer(Problem problem, Budget budget) {
+    Result result = proved(solver.solve(problem, budget), problem, budget);
+    Answer answer = Answer.of(budget, problem.network(), problem.k(), result).with("solver", id);
+    if (!(result instanceof Result.Unknown)) {
+      return answer;
+    }
+    int bound = problem.objective().valueAt(result.diameterBound());
+    return bound > 0 ? answer.with("lowerBound", bound).remarking("lower bound " + bound) : answer;
+  }
+
+  /** As many trees as can be found, from the problem's own k. */
+  public Answer most(Problem fewest, Budget budget) {
+    MostTrees most = MostTrees.solve(solver, fewest, budget);
+    int k = most.k();
+    Result next =
+        most.provedLargest() ? proved(most.next(), fewest.withTrees(k + 1), budget) : most.next();
+    Result result = proved(most.result(), fewest.withTrees(k), budget);
+    return Answer.of(budget, fewest.network(), k, result).with("solver", id).withOneMore(next);
+  }
+
+  /** Whether a proof of this result is wanted and missing. */
+  public boolean needsProof(Result result) {
+    return proving.test(result)
+        && (result instanceof Result.Found found
+            ? found.optimal() && !found.optimalChecked()
+            : result instanceof Result.Impossible && result.refutation().isEmpty());
+  }
+
+  private Result proved(Result result, Problem problem, Budget budget) {
+    return needsProof(result) ? solvers.withProof(problem, result, budget) : result;
+  }
+}

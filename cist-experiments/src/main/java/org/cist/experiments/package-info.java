@@ -1,0 +1,2 @@
+/** Questions put to the solvers: one with its proof, or the same for each graph of a stream. */
+package org.cist.experiments;
