@@ -112,6 +112,11 @@ public interface Network {
     return Optional.empty();
   }
 
+  /** What a drawing may show besides the vertices and edges. */
+  default Hints hints() {
+    return Hints.NONE;
+  }
+
   /** A division into clusters of equal size. */
   default Optional<Clusters> clusters() {
     return Optional.empty();

@@ -18,6 +18,7 @@ public final class StoredNetwork implements Network {
   private final int[] heads;
   private final @Nullable List<String> labels;
   private final Declared declared;
+  private final Hints hints;
 
   /** What a family knows of its graph. */
   private record Declared(
@@ -26,12 +27,18 @@ public final class StoredNetwork implements Network {
   }
 
   private StoredNetwork(
-      String name, int[] firstArc, int[] heads, @Nullable List<String> labels, Declared declared) {
+      String name,
+      int[] firstArc,
+      int[] heads,
+      @Nullable List<String> labels,
+      Declared declared,
+      Hints hints) {
     this.name = name;
     this.firstArc = firstArc;
     this.heads = heads;
     this.labels = labels;
     this.declared = declared;
+    this.hints = hints;
   }
 
   /**
@@ -58,12 +65,22 @@ public final class StoredNetwork implements Network {
       firstArc[v + 1] = firstArc[v] + degree;
       Arrays.sort(heads, firstArc[v], firstArc[v + 1]);
     }
-    return new StoredNetwork(network.name(), firstArc, heads, null, Declared.NOTHING);
+    return new StoredNetwork(network.name(), firstArc, heads, null, Declared.NOTHING, Hints.NONE);
   }
 
   /** Starts a graph with no edges. */
   public static Builder builder(String name) {
     return new Builder(name);
+  }
+
+  /** The same graph with other {@link #hints()}. */
+  public StoredNetwork withHints(Hints other) {
+    return new StoredNetwork(name, firstArc, heads, labels, declared, other);
+  }
+
+  @Override
+  public Hints hints() {
+    return hints;
   }
 
   /** The first arc out of a vertex; for {@code order()}, the number of arcs. */
@@ -227,7 +244,8 @@ public final class StoredNetwork implements Network {
       for (int i = 0; i < endCount; i++) {
         heads[--firstArc[ends[i]]] = ends[i ^ 1];
       }
-      return new StoredNetwork(name, firstArc, withoutRepeats(firstArc, heads), labels, declared);
+      return new StoredNetwork(
+          name, firstArc, withoutRepeats(firstArc, heads), labels, declared, Hints.NONE);
     }
 
     /** Sorts each vertex's heads and closes up the repeats, updating {@code firstArc}. */

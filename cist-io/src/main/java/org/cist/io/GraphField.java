@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.cist.core.Families;
+import org.cist.core.Hints;
 import org.cist.core.InputException;
 import org.cist.core.Limits;
 import org.cist.core.Network;
@@ -38,16 +39,22 @@ final class GraphField {
         json.writeString(network.label(v));
       }
       json.writeEndArray();
+      Hints hints = network.hints();
+      List<int[]> added = new ArrayList<>();
       json.writeArrayFieldStart("edges");
       for (int v = 0; v < network.order(); v++) {
         for (int port = 0; port < network.degree(v); port++) {
           int u = (int) network.neighbour(v, port);
           if (v < u) {
             json.writeArray(new int[] {v, u}, 0, 2);
+            if (hints.isAdded(v, u)) {
+              added.add(new int[] {v, u});
+            }
           }
         }
       }
       json.writeEndArray();
+      HintFields.write(network, added, json);
     }
     json.writeEndObject();
   }
@@ -57,6 +64,7 @@ final class GraphField {
     String family = null;
     List<String> labels = null;
     StoredNetwork.Builder edges = null;
+    Hints hints = Hints.NONE;
     while (in.nextField()) {
       switch (json.currentName()) {
         case "family" -> {
@@ -65,6 +73,8 @@ final class GraphField {
         }
         case "vertices" -> labels = labels();
         case "edges" -> edges = edges(where);
+        case "coordinates" -> hints = hints.withPlaces(HintFields.pairs(json));
+        case "added" -> hints = hints.withAdded(HintFields.added(json));
         default -> json.skipChildren();
       }
     }
@@ -74,7 +84,7 @@ final class GraphField {
               + " \"edges\"");
     }
     if (edges != null && labels != null) {
-      return edges.build(labels);
+      return edges.build(labels).withHints(hints);
     }
     if (family == null) {
       throw new InputException("\"graph\" needs \"family\", or both \"vertices\" and \"edges\"");
