@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.cist.bench.internal.suite.Ranges;
 import org.cist.cli.TableFormat.Entry;
 import org.cist.core.Families;
 import org.cist.core.Network;
@@ -127,7 +126,7 @@ final class TableCommand implements Callable<Integer> {
 
   private List<Integer> treeCounts() {
     return Stream.of(k.split(",", -1))
-        .flatMap(part -> Ranges.expand(part.strip()).stream())
+        .flatMap(part -> Families.expand(part.strip()).stream())
         .map(each -> TreeCount.parse(each, "numbers of trees such as 2..4, or max"))
         .distinct()
         .toList();
@@ -137,7 +136,7 @@ final class TableCommand implements Callable<Integer> {
     GraphArgument argument = GraphArgument.of(text, null, null);
     inputs.addAll(argument.inputs());
     if (argument.isFamily()) {
-      Ranges.expand(text).forEach(name -> addRow(Families.graph(name)));
+      Families.expand(text).forEach(name -> addRow(Families.graph(name)));
       return;
     }
     try (GraphSource source = argument.open(main.terminal)) {

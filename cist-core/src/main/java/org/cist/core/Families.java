@@ -59,6 +59,16 @@ public final class Families {
     return family.graph(parts.group(2));
   }
 
+  /**
+   * The names that a name with ranges stands for, with the last range running fastest: {@code
+   * torus:4..5x4..5} gives four. Any text will do, and one without a range gives itself.
+   *
+   * @throws InputException if a range is empty, or there are more than a million names
+   */
+  public static List<String> expand(String text) {
+    return Ranges.expand(text);
+  }
+
   /** How each family's names are written, as one line. */
   public static String usages() {
     return all().stream().map(Family::usage).collect(Collectors.joining(", "));

@@ -41,7 +41,7 @@ final class GraphList {
   void forEach(String text, Consumer<Entry> action) {
     try {
       if (Families.looksLikeName(text) && !new File(base.toFile(), text).isFile()) {
-        Ranges.expand(text).forEach(name -> action.accept(family(name)));
+        Families.expand(text).forEach(name -> action.accept(family(name)));
       } else if (text.matches("(?s).*[*?].*") && !new File(base.toFile(), text).isFile()) {
         matches(text).forEach(name -> file(name, action));
       } else {

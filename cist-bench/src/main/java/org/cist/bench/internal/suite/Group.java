@@ -36,13 +36,13 @@ record Group(
     return new Group(
         json.optional("name").map(Value::text).orElse(""),
         json.optional("k")
-            .map(value -> Ranges.numbers(value, 1, Problem.MAX_TREES))
+            .map(value -> Numbers.of(value, 1, Problem.MAX_TREES))
             .orElse(List.of(2L)),
         json.optional("inner").map(Value::list).orElse(List.of()).stream()
             .map(tree -> tree.list().stream().map(Value::text).toList())
             .toList(),
         json.optional("maxDiameter")
-            .map(value -> Ranges.numbers(value, 0, Integer.MAX_VALUE))
+            .map(value -> Numbers.of(value, 0, Integer.MAX_VALUE))
             .orElse(List.of()),
         json.optional("minimize").map(Instance::objective).orElse(Objective.NONE));
   }

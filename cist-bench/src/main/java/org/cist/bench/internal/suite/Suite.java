@@ -63,7 +63,7 @@ public final class Suite {
     this.contenders = contenders(json, solvers);
     this.seeds =
         json.optional("seeds")
-            .map(value -> Ranges.numbers(value, Long.MIN_VALUE, Long.MAX_VALUE))
+            .map(value -> Numbers.of(value, Long.MIN_VALUE, Long.MAX_VALUE))
             .orElse(List.of(0L));
     this.allowance =
         new Allowance(
