@@ -34,6 +34,8 @@ final class RefutationFields {
   private @Nullable Long vertex;
   private OptionalLong side = OptionalLong.empty();
   private int @Nullable [] vertices;
+  private int @Nullable [] parts;
+  private @Nullable Long links;
   private int @Nullable [] order;
   private @Nullable List<int[]> cuts;
   private @Nullable List<int[]> cycles;
@@ -66,6 +68,8 @@ final class RefutationFields {
         case "vertex" -> vertex = id(rule);
         case "side" -> side = OptionalLong.of(id(rule));
         case "vertices" -> vertices = numbers(rule);
+        case "parts" -> parts = numbers(rule);
+        case "links" -> links = id(rule);
         case "order" -> order = numbers(rule);
         case "cuts" -> cuts = list(rule, () -> numbers(rule));
         case "cycles" -> cycles = list(rule, () -> numbers(rule));
@@ -96,6 +100,8 @@ final class RefutationFields {
         claim,
         switch (named) {
           case "edges" -> new Argument.Edges();
+          case "partition" ->
+              new Argument.Partition(needed(parts, "parts"), needed(links, "links"));
           case "degree" -> new Argument.Degree(needed(vertex, "vertex"));
           case "required-twice" -> new Argument.RequiredTwice(needed(vertex, "vertex"));
           case "cut" -> new Argument.Cut(needed(vertices, "vertices"));

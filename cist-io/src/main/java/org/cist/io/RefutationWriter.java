@@ -92,6 +92,9 @@ public final class RefutationWriter {
     Argument argument = refutation.argument();
     if (argument instanceof Argument.Degree degree) {
       json.writeNumberField("vertex", degree.vertex());
+    } else if (argument instanceof Argument.Partition partition) {
+      json.writeNumberField("links", partition.links());
+      numbers("parts", partition.parts());
     } else if (argument instanceof Argument.RequiredTwice twice) {
       json.writeNumberField("vertex", twice.vertex());
     } else if (argument instanceof Argument.Count count && count.side().isPresent()) {

@@ -8,6 +8,15 @@ public sealed interface Argument {
   /** The graph has fewer than k(N - 1) edges. */
   record Edges() implements Argument {}
 
+  /**
+   * Each tree has p - 1 edges between the p parts of a partition, and the graph has too few there.
+   *
+   * @param parts for each vertex the number of its part, which is below N
+   * @param links how many edges at least are lacking, so that no fewer new ones give the graph k
+   *     CIST
+   */
+  record Partition(int[] parts, long links) implements Argument {}
+
   /** A vertex has fewer than k edges, or is required to be inner and has no more than k. */
   record Degree(long vertex) implements Argument {}
 

@@ -26,10 +26,13 @@ public final class RefutationChecker {
   public static CheckedRefutation check(Refutation refutation, Progress progress) {
     Claim claim = refutation.claim();
     Argument argument = refutation.argument();
-    if (claim.network().lastVertex() == 0) {
+    // A partition also claims a number of links, which is checked on any graph.
+    if (claim.network().lastVertex() == 0 && !(argument instanceof Argument.Partition)) {
       require(claim.requiresInner(), "a single vertex has any number of trees");
     } else if (argument instanceof Argument.Edges) {
       SmallArguments.edges(claim);
+    } else if (argument instanceof Argument.Partition partition) {
+      SmallArguments.partition(claim, partition.parts(), partition.links());
     } else if (argument instanceof Argument.Degree degree) {
       SmallArguments.degree(claim, degree.vertex());
     } else if (argument instanceof Argument.RequiredTwice twice) {

@@ -21,6 +21,26 @@ final class SmallArguments {
     require(claim.network().edgeCount().compareTo(needed) < 0, "the graph has edges enough");
   }
 
+  /** Each tree joins p parts by p - 1 edges of its own, and a new link is one edge more at most. */
+  static void partition(Claim claim, int[] parts, long links) {
+    Network network = claim.network();
+    require(parts.length - 1 == network.lastVertex(), "the partition needs a part for each vertex");
+    require(links > 0, "the partition claims no missing link");
+    BitSet used = new BitSet();
+    long between = 0;
+    for (int v = 0; v < parts.length; v++) {
+      require(parts[v] >= 0 && parts[v] < parts.length, "a part's number is not from 0 to N - 1");
+      used.set(parts[v]);
+      for (int port = 0; port < network.degree(v); port++) {
+        between += parts[v] < parts[(int) network.neighbour(v, port)] ? 1 : 0;
+      }
+    }
+    long lacking = claim.k() * (used.cardinality() - 1L) - between;
+    require(
+        links <= lacking,
+        "the parts lack " + Math.max(0, lacking) + " edges between them, not " + links);
+  }
+
   /** Each tree has an edge of its own at a vertex, and one in which it is inner has two. */
   static void degree(Claim claim, long vertex) {
     require(claim.network().contains(vertex), "the graph has no such vertex");
