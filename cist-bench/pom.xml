@@ -35,10 +35,6 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
     <!-- The report embeds one script of this jar, so plotting needs no font, display or network. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>

@@ -23,10 +23,6 @@
       <artifactId>cist-dualcube</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.cist</groupId>
       <artifactId>cist-solver-ortools</artifactId>
       <scope>test</scope>

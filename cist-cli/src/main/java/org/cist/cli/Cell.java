@@ -2,8 +2,8 @@ package org.cist.cli;
 
 import java.util.List;
 import java.util.Optional;
-import org.cist.cli.TableFormat.Entry;
 import org.cist.core.refutation.CheckedRefutation;
+import org.cist.io.tabular.Entry;
 import org.cist.solver.Result;
 
 /**
@@ -37,9 +37,10 @@ record Cell(int k, Result result, Optional<Result.Impossible> denial) {
       boolean least = diameter == found.diameterBound();
       int refuted =
           found.refutation().map(proof -> proof.claim().maxDiameter().orElseThrow()).orElse(-1);
-      return new Entry(diameter + (least && refuted < diameter - 1 ? UNCHECKED : ""), least);
+      return Entry.of(diameter + (least && refuted < diameter - 1 ? UNCHECKED : ""))
+          .markedIf(least);
     }
-    return Entry.plain(unknown() ? "unknown" : "none" + doubt());
+    return Entry.of(unknown() ? "unknown" : "none" + doubt());
   }
 
   /** The most trees that were found, and their diameter. */
@@ -47,6 +48,6 @@ record Cell(int k, Result result, Optional<Result.Impossible> denial) {
     if (!(result instanceof Result.Found)) {
       return List.of(diameter(), diameter());
     }
-    return List.of(new Entry(k + doubt(), denial.isPresent()), diameter());
+    return List.of(Entry.of(k + doubt()).markedIf(denial.isPresent()), diameter());
   }
 }

@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.cist.cli.TableFormat.Entry;
 import org.cist.core.Families;
 import org.cist.core.Network;
 import org.cist.experiments.Answer;
 import org.cist.experiments.Asker;
 import org.cist.io.CertificateWriter;
 import org.cist.io.RefutationWriter;
+import org.cist.io.tabular.Entry;
+import org.cist.io.tabular.Table;
+import org.cist.io.tabular.TableFormat;
 import org.cist.solver.Budget;
 import org.cist.solver.Objective;
 import org.cist.solver.Problem;
@@ -210,25 +212,25 @@ final class TableCommand implements Callable<Integer> {
   private String render(TableFormat format) {
     Stream<String> figures =
         most() ? Stream.of("Trees", "Diameter") : counts.stream().map(count -> "k = " + count);
-    List<List<Entry>> table = new ArrayList<>();
-    table.add(Stream.concat(Stream.of("Graph", "Vertices"), figures).map(Entry::plain).toList());
+    Table table = new Table(Stream.concat(Stream.of("Graph", "Vertices"), figures).toList());
+    boolean unchecked = false;
     for (Row row : rows) {
       List<Entry> entries = new ArrayList<>();
-      entries.add(Entry.plain(row.network().name()));
-      entries.add(Entry.plain(row.network().vertexCount()));
+      entries.add(Entry.of(row.network().name()));
+      entries.add(Entry.of(row.network().vertexCount()));
       for (int i = 0; i < counts.size(); i++) {
         Cell cell = i < row.cells().size() ? row.cells().get(i) : Cell.NOT_REACHED;
         entries.addAll(most() ? cell.most() : List.of(cell.diameter()));
       }
-      table.add(entries);
+      table.row(entries);
+      unchecked |=
+          entries.stream().skip(1).anyMatch(each -> each.toString().contains(Cell.UNCHECKED));
     }
-    boolean unchecked =
-        table.stream().flatMap(List::stream).anyMatch(each -> each.text().endsWith(Cell.UNCHECKED));
     String legend = legend(format, unchecked);
     if (format == TableFormat.CSV) {
       main.terminal.note(legend);
     }
-    return format.render(table, legend);
+    return table.legend(legend).render(format);
   }
 
   private String legend(TableFormat format, boolean unchecked) {
@@ -236,7 +238,7 @@ final class TableCommand implements Callable<Integer> {
     return "Each diameter is the largest of "
         + (problem.objective() == Objective.NONE ? "the first" : "the best")
         + " verified trees found. "
-        + format.mark()
+        + (format == TableFormat.MD || format == TableFormat.TEX ? "Bold" : "A star")
         + (most() ? " marks a number proved largest, or a" : " marks a")
         + " diameter proved least."
         + (problem.maxDiameter().isPresent()

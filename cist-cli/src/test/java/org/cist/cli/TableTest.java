@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cist.cli.TableFormat.Entry;
 import org.cist.solver.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -63,7 +62,7 @@ class TableTest {
     assertThat(run.out()).endsWith(",15,none\n");
     assertThat(names(folder)).containsExactly("subsets-5-3-k2.refutation.json");
     Result.Impossible word = new Result.Impossible("a solver says so");
-    assertThat(new Cell(2, word, Optional.of(word)).diameter().text())
+    assertThat(new Cell(2, word, Optional.of(word)).diameter().toString())
         .isEqualTo("none (unchecked)");
   }
 
@@ -78,22 +77,6 @@ class TableTest {
   void theLegendStatesABound() {
     assertThat(Run.cist("table hypercube:4 --max-diameter 5").out())
         .contains("none", "Only trees of diameter at most 5 count");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '¦',
-      quoteCharacter = '`',
-      value = {
-        "TXT ¦ =a|b_\"c\", <d>   7*",
-        "MD ¦ | =a\\|b\\_\"c\", \\<d\\> | **7** |",
-        "CSV ¦ \"'=a|b_\"\"c\"\", <d>\",7*",
-        "TEX ¦ , \\textless{}d\\textgreater{} & \\textbf{7} \\\\"
-      })
-  void namesStayText(TableFormat format, String row) {
-    List<Entry> heads = List.of(Entry.plain("Graph"), Entry.plain("k"));
-    List<Entry> cells = List.of(Entry.plain("=a|b_\"c\",\n<d>"), new Entry("7", true));
-    assertThat(format.render(List.of(heads, cells), "")).contains(row + "\n");
   }
 
   @ParameterizedTest

@@ -23,7 +23,6 @@ final class TikzCanvas implements Canvas {
             .collect(Collectors.joining());
     return LatexFile.of(
         "tikz",
-        "tikzpicture",
         "margin=0pt,paperwidth="
             + Point.format(page.width() + 1)
             + "pt,paperheight="

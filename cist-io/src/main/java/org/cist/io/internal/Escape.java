@@ -11,6 +11,11 @@ public final class Escape {
 
   private Escape() {}
 
+  /** For one line of plain text. */
+  public static String plain(String text) {
+    return map(text, Character::toString);
+  }
+
   /** For the content or a quoted attribute of an XML or HTML element. */
   public static String xml(String text) {
     return map(
@@ -68,7 +73,7 @@ public final class Escape {
    * starts with one of {@code = + - @} and is no number. Quoting is left to the CSV printer.
    */
   public static String csvCell(String text) {
-    String plain = map(text, Character::toString);
+    String plain = plain(text);
     return isFormula(plain) ? "'" + plain : plain;
   }
 

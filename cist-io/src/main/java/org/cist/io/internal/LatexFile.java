@@ -8,19 +8,16 @@ public final class LatexFile {
   private LatexFile() {}
 
   /**
-   * Wraps a body. The preamble is skipped if the environment is already defined.
+   * Wraps a body. The preamble is skipped inside a document.
    *
    * @param latexPackage the package that the body needs
-   * @param environment an environment of that package
    * @param geometry the options of the geometry package, for the page when it compiles alone
    */
-  public static String of(String latexPackage, String environment, String geometry, String body) {
+  public static String of(String latexPackage, String geometry, String body) {
     return "% Compile this file alone, or \\input it after \\usepackage{"
         + latexPackage
         + "}.\n"
-        + "\\ifdefined\\"
-        + environment
-        + "\\def\\cistend{}\\else\n"
+        + "\\expandafter\\ifx\\csname @nodocument\\endcsname\\relax\\def\\cistend{}\\else\n"
         + "\\def\\cistend{\\end{document}}\n"
         + "\\documentclass{article}\n"
         + "\\usepackage["

@@ -2,15 +2,15 @@ package org.cist.bench.reproduce;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cist.core.InvalidTreesException;
 import org.cist.core.Tree;
 import org.cist.dualcube.clusters.LocalTrees;
 import org.cist.dualcube.published.internal.Appendix;
 import org.cist.dualcube.published.internal.TableRow;
+import org.cist.io.tabular.Entry;
+import org.cist.io.tabular.Table;
 
 /**
  * The local trees of T_1 or T_2, in the layout of the paper's appendix.
@@ -18,8 +18,7 @@ import org.cist.dualcube.published.internal.TableRow;
  * @param marked the rows that differ from the printed ones by a repair
  * @param origin a sentence on where the rows come from
  */
-record LocalTreeTable(int tree, List<TableRow> rows, List<TableRow> marked, String origin)
-    implements Table {
+record LocalTreeTable(int tree, List<TableRow> rows, List<TableRow> marked, String origin) {
   static LocalTreeTable repaired(Appendix appendix, int tree) {
     return new LocalTreeTable(
         tree,
@@ -66,76 +65,49 @@ record LocalTreeTable(int tree, List<TableRow> rows, List<TableRow> marked, Stri
     return numbers.stream().map(String::valueOf).collect(Collectors.joining(","));
   }
 
-  @Override
-  public String markdown() {
-    StringBuilder text =
-        new StringBuilder(
-            "Local trees of tree "
-                + tree
-                + " in the clusters of F₅. A superscript is the class. "
-                + origin
-                + "\n\n");
-    text.append(
-        Table.markdownHeader(
-            List.of("C", "Generators", "Center", "Tree T" + "₁₂".charAt(tree - 1) + "(C)")));
-    for (TableRow row : rows) {
-      text.append(
-          Table.markdownRow(
-              List.of(
-                  Integer.toString(row.cluster() % TableRow.SIZE)
-                      + "⁰¹".charAt(row.cluster() / TableRow.SIZE),
-                  commas(row.generators()),
-                  Integer.toString(row.centre()),
-                  parents(row) + (marked.contains(row) ? " *" : ""))));
-    }
-    return text.toString();
-  }
-
-  @Override
-  public String latex() {
+  Table forPeople() {
     String trees = "$T_" + tree + "(\\mathcal{C})$";
-    StringBuilder text = new StringBuilder("\\begin{longtable}{|c|c|c|c|}\n\\hline\n");
-    text.append(
-        "\\rule{0pt}{2.6ex}$\\mathcal{C}$ & Generators & Center & Tree "
-            + trees
-            + " \\\\ \\hline\n");
+    String plain = "T" + "₁₂".charAt(tree - 1) + "(C)";
+    String legend = "Local trees %s in the clusters of %s. A superscript is the class. %s";
+    Table table =
+        new Table(
+                List.of(
+                    Entry.typeset("C", "$\\mathcal{C}$"),
+                    "Generators",
+                    "Center",
+                    Entry.typeset("Tree " + plain, "Tree " + trees)))
+            .words(4)
+            .legend(
+                Entry.typeset(
+                    legend.formatted(plain, "F₅", origin),
+                    legend.formatted(trees, "$F_5$", origin)));
     for (TableRow row : rows) {
-      text.append(
-          String.format(
-              Locale.ROOT,
-              "\\rule{0pt}{2.9ex}$\\overline{%d}^%d$ & $%s$ & $%d$ & $%s%s$ \\\\ \\hline\n",
-              row.cluster() % TableRow.SIZE,
-              row.cluster() / TableRow.SIZE,
+      String id = Integer.toString(row.cluster() % TableRow.SIZE);
+      int side = row.cluster() / TableRow.SIZE;
+      table.row(
+          List.of(
+              Entry.typeset(id + "⁰¹".charAt(side), "$\\overline{" + id + "}^" + side + "$"),
               commas(row.generators()),
               row.centre(),
-              parents(row),
-              marked.contains(row) ? "^{\\ast}" : ""));
+              parents(row) + (marked.contains(row) ? " *" : "")));
     }
-    return text
-        + "\\noalign{\\medskip}\n\\caption{Local trees "
-        + trees
-        + " in the clusters of $F_5$. "
-        + origin
-        + "}\n\\end{longtable}\n";
+    return table;
   }
 
-  @Override
-  public List<List<String>> records() {
-    List<List<String>> records = new ArrayList<>();
-    records.add(List.of("class", "cluster", "generators", "center", "parents", "repaired"));
+  Table forPrograms() {
+    Table table =
+        new Table(List.of("class", "cluster", "generators", "center", "parents", "repaired"));
     for (TableRow row : rows) {
       // The brackets keep a spreadsheet from reading 2,15 as a number.
-      records.add(
-          Stream.of(
-                  row.cluster() / TableRow.SIZE,
-                  row.cluster() % TableRow.SIZE,
-                  "{" + commas(row.generators()) + "}",
-                  row.centre(),
-                  parents(row),
-                  marked.contains(row))
-              .map(String::valueOf)
-              .toList());
+      table.row(
+          List.of(
+              row.cluster() / TableRow.SIZE,
+              row.cluster() % TableRow.SIZE,
+              "{" + commas(row.generators()) + "}",
+              row.centre(),
+              parents(row),
+              marked.contains(row)));
     }
-    return records;
+    return table;
   }
 }

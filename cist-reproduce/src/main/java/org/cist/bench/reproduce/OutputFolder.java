@@ -5,15 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.apache.commons.csv.CSVFormat;
 import org.cist.core.Cist;
 import org.cist.dualcube.published.internal.TableRow;
 import org.cist.io.CertificateWriter;
 import org.cist.io.draw.Drawing;
 import org.cist.io.files.AtomicFile;
 import org.cist.io.files.FileErrors;
-import org.cist.io.internal.Escape;
-import org.cist.io.internal.LatexFile;
+import org.cist.io.tabular.Table;
+import org.cist.io.tabular.TableFormat;
 
 /** The files of a reproduction. */
 final class OutputFolder {
@@ -36,7 +35,7 @@ final class OutputFolder {
   }
 
   void claims(ClaimTable claims) {
-    table("claims", claims);
+    table("claims", claims.forPeople(), claims.forPrograms());
   }
 
   /** A certificate and its picture. */
@@ -50,7 +49,7 @@ final class OutputFolder {
     trees(prefix + "-f5", cist);
     for (int tree = 1; tree <= 2; tree++) {
       LocalTreeTable table = tables.apply(tree);
-      table(prefix + "-table" + tree, table);
+      table(prefix + "-table" + tree, table.forPeople(), table.forPrograms());
       figure(
           prefix + "-g" + tree,
           Drawing.clusterGraph(
@@ -62,19 +61,14 @@ final class OutputFolder {
     FIGURE_ENDINGS.forEach(ending -> drawing.write(folder.resolve(name + ending)));
   }
 
-  private void table(String name, Table table) {
-    AtomicFile.write(folder.resolve(name + ".md"), out -> out.write(table.markdown()));
+  private void table(String name, Table forPeople, Table forPrograms) {
+    write(name + ".md", forPeople);
+    write(name + ".tex", forPeople);
+    write(name + ".csv", forPrograms);
+  }
+
+  private void write(String name, Table table) {
     AtomicFile.write(
-        folder.resolve(name + ".tex"),
-        out ->
-            out.write(
-                LatexFile.of("longtable", "longtable", "a4paper,margin=15mm", table.latex())));
-    AtomicFile.write(
-        folder.resolve(name + ".csv"),
-        out -> {
-          for (List<String> record : table.records()) {
-            CSVFormat.RFC4180.printRecord(out, record.stream().map(Escape::csvCell).toArray());
-          }
-        });
+        folder.resolve(name), out -> out.write(table.render(TableFormat.forFile(name))));
   }
 }

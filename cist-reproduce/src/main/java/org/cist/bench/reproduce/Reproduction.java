@@ -10,6 +10,7 @@ import org.cist.dualcube.clusters.EnhancedAssembly;
 import org.cist.dualcube.published.internal.Appendix;
 import org.cist.hypercube.Generators;
 import org.cist.hypercube.LemmaOne;
+import org.cist.io.tabular.TableFormat;
 import org.cist.solver.SolverException;
 import org.cist.solver.Subproblems;
 import org.cist.solver.UnsolvedException;
@@ -84,7 +85,7 @@ public final class Reproduction {
 
   /** The claims as a table for a terminal, with a count of the verdicts. */
   public String text() {
-    return new ClaimTable(claims).text();
+    return new ClaimTable(claims).forPeople().render(TableFormat.TXT).stripTrailing();
   }
 
   /**

@@ -9,14 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.cist.bench.internal.rows.Allowance;
 import org.cist.bench.internal.rows.Measurement.ModelSize;
 import org.cist.bench.internal.rows.Measurement.Trees;
 import org.cist.bench.internal.rows.Row;
 import org.cist.bench.internal.rows.Status;
-import org.cist.io.internal.Escape;
+import org.cist.io.tabular.Table;
+import org.cist.io.tabular.TableFormat;
 import org.cist.solver.Objective;
 import org.jspecify.annotations.Nullable;
 
@@ -99,12 +98,11 @@ final class Csv<T> {
   }
 
   private void write(List<T> items, Writer out) throws IOException {
-    CSVPrinter printer = new CSVPrinter(out, CSVFormat.RFC4180);
-    printer.printRecord(columns.keySet());
+    Table table = new Table(List.copyOf(columns.keySet()));
     for (T item : items) {
-      printer.printRecord(columns.values().stream().map(cell -> text(cell.apply(item))).toList());
+      table.row(columns.values().stream().map(cell -> text(cell.apply(item))).toList());
     }
-    printer.flush();
+    out.write(table.render(TableFormat.CSV));
   }
 
   private static String text(@Nullable Object value) {
@@ -113,6 +111,6 @@ final class Csv<T> {
           ? ""
           : BigDecimal.valueOf(number).setScale(4, RoundingMode.HALF_UP).toPlainString();
     }
-    return value == null ? "" : Escape.csvCell(value.toString());
+    return value == null ? "" : value.toString();
   }
 }

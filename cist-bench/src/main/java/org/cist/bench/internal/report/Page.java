@@ -14,7 +14,9 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.cist.bench.internal.rows.Instance;
 import org.cist.bench.internal.rows.Row;
+import org.cist.bench.internal.rows.Status;
 import org.cist.io.internal.Escape;
+import org.cist.io.tabular.Table;
 
 /** The report as one HTML file. Apache ECharts, which is embedded, draws the plots as SVG. */
 final class Page {
@@ -56,13 +58,17 @@ final class Page {
     for (Comparison comparison : report.comparisons()) {
       ranking(comparison);
     }
-    Table failures = Tables.failures(report.rows());
-    if (!failures.rows().isEmpty()) {
+    List<Row> failures =
+        report.rows().stream()
+            .filter(row -> row.status().isMishap() && row.status() != Status.UNAVAILABLE)
+            .toList();
+    if (!failures.isEmpty()) {
       element("h2", "Runs that broke off");
-      out.write(failures.html());
+      table(Tables.failures(failures));
     }
     element("h2", "Machines and versions");
-    out.write(Tables.machines(report.rows()).html() + Tables.versions(report.rows()).html());
+    table(Tables.machines(report.rows()));
+    table(Tables.versions(report.rows()));
     for (Comparison comparison : report.comparisons()) {
       instances(comparison);
     }
@@ -70,12 +76,16 @@ final class Page {
     out.write("<script>\n" + resource("plots.js") + "</script>\n</body>\n</html>\n");
   }
 
+  private void table(Table table) throws IOException {
+    out.write("<div class=\"table\">" + table.html() + "</div>\n");
+  }
+
   private void ranking(Comparison comparison) throws IOException {
     if (comparison.ranking().isEmpty()) {
       return;
     }
     element("h2", "Ranking at " + comparison.allowance().describe());
-    out.write(Tables.ranking(comparison).html());
+    table(Tables.ranking(comparison));
     note(
         "A run is solved if, within the time limit, it proves that there are no trees, or finds"
             + " trees and proves any objective least. PAR-2 is the mean time, with twice the limit"
@@ -120,7 +130,7 @@ final class Page {
               Escape.xml(any.run().title()),
               instance.vertices(),
               instance.edges()));
-      out.write(Tables.instance(scores, comparison.allowance()).html());
+      table(Tables.instance(scores, comparison.allowance()));
     }
   }
 

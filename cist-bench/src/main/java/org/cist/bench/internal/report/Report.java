@@ -16,6 +16,7 @@ import org.cist.bench.internal.rows.Row;
 import org.cist.bench.internal.rows.Status;
 import org.cist.io.files.AtomicFile;
 import org.cist.io.internal.Escape;
+import org.cist.io.tabular.TableFormat;
 
 /** What a list of rows says. It depends on nothing else, so the same rows give the same files. */
 public final class Report {
@@ -115,7 +116,7 @@ public final class Report {
     for (Comparison comparison : comparisons) {
       if (!comparison.ranking().isEmpty()) {
         lines.add("Ranking at " + comparison.allowance().describe());
-        lines.addAll(Tables.ranking(comparison).lines());
+        lines.addAll(Tables.ranking(comparison).render(TableFormat.TXT).lines().toList());
       }
     }
     lines.addAll(caveats());

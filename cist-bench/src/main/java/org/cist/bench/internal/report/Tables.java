@@ -1,5 +1,7 @@
 package org.cist.bench.internal.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.cist.bench.internal.rows.Measurement.ModelSize;
 import org.cist.bench.internal.rows.Measurement.Trees;
 import org.cist.bench.internal.rows.Row;
 import org.cist.bench.internal.rows.Status;
+import org.cist.io.tabular.Table;
 import org.cist.solver.Objective;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +28,25 @@ final class Tables {
 
   private Tables() {}
 
+  private static Table table(List<String> heads, List<List<String>> rows, int words) {
+    Table table = new Table(heads).words(words);
+    rows.forEach(table::row);
+    return table;
+  }
+
+  /** A time to three digits, or "&gt; limit" for one that was not reached. */
+  private static String time(double seconds, Allowance allowance) {
+    if (Double.isInfinite(seconds)) {
+      return "> " + allowance.limit();
+    }
+    BigDecimal rounded = BigDecimal.valueOf(seconds).round(new MathContext(3));
+    int decimals = seconds == 0 ? 0 : rounded.scale() + 3 - rounded.precision();
+    return String.format(Locale.ROOT, "%." + Math.max(0, Math.min(4, decimals)) + "f", seconds);
+  }
+
   static Table ranking(Comparison comparison) {
     Allowance allowance = comparison.allowance();
-    return new Table(
+    return table(
         List.of(
             "Solver",
             "Solved",
@@ -45,8 +64,8 @@ final class Tables {
                         score.solved() + "/" + score.rows().size(),
                         String.valueOf(score.failed()),
                         String.valueOf(score.count(Status.UNSUPPORTED)),
-                        Table.time(score.par2(), allowance),
-                        Table.time(score.times().median(), allowance),
+                        time(score.par2(), allowance),
+                        time(score.times().median(), allowance),
                         range(score.times(), 0.25, allowance),
                         score.peakMiB().map(String::valueOf).orElse(NONE)))
             .toList(),
@@ -55,7 +74,7 @@ final class Tables {
 
   static Table instance(List<Score> scores, Allowance allowance) {
     Objective objective = scores.get(0).rows().get(0).run().instance().objective();
-    return new Table(
+    return table(
         List.of(
             "Solver",
             "Outcome",
@@ -82,9 +101,9 @@ final class Tables {
         score.contender().name(),
         outcomes(score),
         score.solved() + "/" + score.rows().size(),
-        tried ? Table.time(score.times().median(), allowance) : NONE,
+        tried ? time(score.times().median(), allowance) : NONE,
         score.solved() > 0 && score.rows().size() > 1 ? range(score.times(), 0, allowance) : NONE,
-        trees.isEmpty() ? NONE : Table.time(score.firstTimes().median(), allowance),
+        trees.isEmpty() ? NONE : time(score.firstTimes().median(), allowance),
         cell(
             trees.stream()
                 .map(Trees::diameter)
@@ -110,8 +129,8 @@ final class Tables {
   }
 
   private static String range(Spread spread, double tail, Allowance allowance) {
-    String low = Table.time(spread.quantile(tail), allowance);
-    String high = Table.time(spread.quantile(1 - tail), allowance);
+    String low = time(spread.quantile(tail), allowance);
+    String high = time(spread.quantile(1 - tail), allowance);
     return low.equals(high) ? low : low + " to " + high;
   }
 
@@ -126,10 +145,9 @@ final class Tables {
   }
 
   static Table failures(List<Row> rows) {
-    return new Table(
+    return table(
         List.of("Run", "Status", "Reason"),
         rows.stream()
-            .filter(row -> row.status().isMishap() && row.status() != Status.UNAVAILABLE)
             .map(row -> List.of(row.run().describe(), row.status().id(), row.measured().reason()))
             .toList(),
         3);
@@ -164,7 +182,7 @@ final class Tables {
   /** One line for each different list of cells, with its number of runs. */
   private static Table counted(
       List<Row> rows, List<String> heads, int words, Function<Row, List<String>> cells) {
-    return new Table(
+    return table(
         with(heads, "Runs"),
         Comparison.groups(rows, cells).stream()
             .map(group -> with(cells.apply(group.get(0)), String.valueOf(group.size())))

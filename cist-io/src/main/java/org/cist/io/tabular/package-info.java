@@ -1,0 +1,2 @@
+/** Writes tables of results as text, Markdown, CSV, LaTeX and HTML. */
+package org.cist.io.tabular;
