@@ -2,28 +2,21 @@ package org.cist.cli;
 
 import java.util.Optional;
 import org.cist.core.Network;
-import org.cist.io.graphs.Graph6Batch;
+import org.cist.experiments.Census;
 import org.cist.io.graphs.GraphReader;
 
-/** The graphs of an argument, one after another. The methods are those of {@link GraphReader}. */
-abstract sealed class GraphSource implements AutoCloseable {
-  abstract Optional<Network> next();
+/** The graphs of an argument, one after another. */
+sealed interface GraphSource extends AutoCloseable {
+  Optional<Network> next();
 
-  Optional<Graph6Batch> nextBatch() {
-    return Optional.empty();
-  }
-
-  void keepLines() {}
-
-  Optional<String> line() {
-    return Optional.empty();
-  }
+  /** Runs a census of all of them. */
+  void feed(Census census);
 
   @Override
-  public void close() {}
+  default void close() {}
 
   /** The one graph of a family's name. */
-  static final class Named extends GraphSource {
+  final class Named implements GraphSource {
     private Optional<Network> unread;
 
     Named(Network network) {
@@ -31,39 +24,28 @@ abstract sealed class GraphSource implements AutoCloseable {
     }
 
     @Override
-    Optional<Network> next() {
+    public Optional<Network> next() {
       Optional<Network> next = unread;
       unread = Optional.empty();
       return next;
     }
+
+    @Override
+    public void feed(Census census) {
+      census.run(next().stream().toList());
+    }
   }
 
   /** A file or standard input. */
-  static final class Read extends GraphSource {
-    private final GraphReader reader;
-
-    Read(GraphReader reader) {
-      this.reader = reader;
-    }
-
+  record Read(GraphReader reader) implements GraphSource {
     @Override
-    Optional<Network> next() {
+    public Optional<Network> next() {
       return reader.next();
     }
 
     @Override
-    Optional<Graph6Batch> nextBatch() {
-      return reader.nextBatch();
-    }
-
-    @Override
-    void keepLines() {
-      reader.keepingLines();
-    }
-
-    @Override
-    Optional<String> line() {
-      return reader.line();
+    public void feed(Census census) {
+      census.run(reader);
     }
 
     @Override

@@ -8,7 +8,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import org.cist.experiments.Census;
 import org.cist.solver.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns Ctrl-C, SIGTERM and a hang-up into the cancellation of the running solves, so that their
@@ -23,6 +25,7 @@ final class Interrupts {
   private final Set<Budget> running = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean exiting = new AtomicBoolean();
   private volatile boolean requested;
+  private volatile @Nullable Census census;
   private OptionalLong firstSignal = OptionalLong.empty();
   private final List<Runnable> rescues = new CopyOnWriteArrayList<>();
 
@@ -71,7 +74,8 @@ final class Interrupts {
   }
 
   private void interrupt() {
-    if (running.isEmpty() || requested) {
+    Census watched = census;
+    if (requested || (running.isEmpty() && (watched == null || !watched.searching()))) {
       try {
         // A further signal must end the process even if a rescue hangs.
         if (!exiting.getAndSet(true)) {
@@ -82,13 +86,16 @@ final class Interrupts {
       }
     } else {
       requested = true;
-      cancelAll();
+      running.forEach(Budget::cancel);
+      if (watched != null) {
+        watched.cancel();
+      }
     }
   }
 
-  /** Stops the solves that are running. */
-  void cancelAll() {
-    running.forEach(Budget::cancel);
+  /** Treats the searches of a census as running solves. */
+  void watch(Census searches) {
+    census = searches;
   }
 
   /** Runs work that stops when its budget is cancelled. */

@@ -1,17 +1,10 @@
 package org.cist.cli;
 
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import org.cist.core.Network;
-import org.cist.experiments.Answer;
 import org.cist.experiments.Asker;
-import org.cist.solver.Budget;
+import org.cist.experiments.Census;
 import org.cist.solver.Objective;
-import org.cist.solver.Problem;
 import org.cist.solver.Result;
-import org.cist.solver.Solvers;
-import org.cist.solver.internal.auto.AutoSolver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +22,7 @@ import picocli.CommandLine.ParentCommand;
       "  geng -c 8 | cist solve - --json",
       "  geng -c 9 | cist solve - --jobs 2 --select impossible | countg"
     })
-final class SolveCommand implements Callable<Integer>, GraphStream.Questions {
+final class SolveCommand implements Callable<Integer> {
   @ParentCommand private Main main;
   @Mixin private GraphArgument graphs;
 
@@ -60,81 +53,46 @@ final class SolveCommand implements Callable<Integer>, GraphStream.Questions {
   @Mixin private OutputOptions output;
   @Mixin private StreamOptions stream;
 
-  private @Nullable Asker asker;
-  private OptionalInt plainTreeCount = OptionalInt.empty();
-
   @Override
   public Integer call() {
-    stream.requireOwnOutput(output, Destination.STANDARD.equals(proof));
+    stream.check(output, Destination.STANDARD.equals(proof));
     // A census may never make a budget, so a wrong limit is refused here.
     limits.start(main.terminal, false);
-    if (!k.equalsIgnoreCase("max")
-        && conditions.none()
-        && (solverId == null || solverId.equals(Solvers.AUTO))) {
-      plainTreeCount = OptionalInt.of(treeCount());
-    }
     return output.run(main, graphs.inputs(), proof, this::solveAll);
   }
 
   private void solveAll(OutputOptions.Answers answers) {
-    GraphStream pass = new GraphStream(main, this, stream, answers);
     try (GraphSource source = graphs.open(main.terminal)) {
-      pass.run(source);
+      boolean minimising = conditions.objective() != Objective.NONE;
+      Census census = census(asker(minimising));
+      stream.run(
+          main, census.budgets(() -> limits.start(main.terminal, minimising)), source, answers);
       // An interrupted solve is complete if its graph was the only one. A pipe might block.
+      boolean justOne = census.totals().graphs() == 1 && census.unanswered() == 0;
       if (main.interrupts.requested()
           && !graphs.isFamily()
-          && !(graphs.isRegularFile() && pass.answeredJustOne() && source.next().isEmpty())) {
+          && !(graphs.isRegularFile() && justOne && source.next().isEmpty())) {
         main.terminal.note("interrupted; any further graphs are left unread");
         answers.incomplete();
       }
     }
   }
 
-  private int treeCount() {
-    return TreeCount.parse(k, "a number of trees or max");
+  private Asker asker(boolean minimising) {
+    Asker asker = main.choice.asker(solverId, conditions.model());
+    return proof == null
+        ? asker
+        : asker.proving(result -> minimising || result instanceof Result.Impossible);
   }
 
-  @Override
-  public OptionalInt plainTreeCount() {
-    return plainTreeCount;
-  }
-
-  @Override
-  public Optional<Answer> quickAnswer(Network network) {
-    if (plainTreeCount.isEmpty()) {
-      return Optional.empty();
+  private Census census(Asker asker) {
+    if (k.equalsIgnoreCase("max")) {
+      int fewest = conditions.lastTreeNamed();
+      return Census.of((graph, budget) -> asker.most(conditions.problem(graph, fewest), budget));
     }
-    Budget budget = Budget.unlimited();
-    Problem problem = Problem.of(network, plainTreeCount.getAsInt());
-    Result result = AutoSolver.opening(problem);
-    return result instanceof Result.Unknown || asker().needsProof(result)
-        ? Optional.empty()
-        : Optional.of(Answer.of(budget, network, problem.k(), result).with("solver", Solvers.AUTO));
-  }
-
-  @Override
-  public Answer answer(Network network) {
-    Asker asker = asker();
-    Budget budget = limits.start(main.terminal, conditions.objective() != Objective.NONE);
-    return main.interrupts.guard(
-        budget,
-        () ->
-            k.equalsIgnoreCase("max")
-                ? asker.most(conditions.problem(network, conditions.lastTreeNamed()), budget)
-                : asker.answer(conditions.problem(network, treeCount()), budget));
-  }
-
-  private synchronized Asker asker() {
-    if (asker == null) {
-      asker =
-          main.choice
-              .asker(solverId, conditions.model())
-              .proving(
-                  result ->
-                      proof != null
-                          && (conditions.objective() != Objective.NONE
-                              || result instanceof Result.Impossible));
-    }
-    return asker;
+    int count = TreeCount.parse(k, "a number of trees or max");
+    return conditions.none()
+        ? Census.of(asker, count)
+        : Census.of((graph, budget) -> asker.answer(conditions.problem(graph, count), budget));
   }
 }

@@ -1,16 +1,19 @@
 package org.cist.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cist.core.InputException;
+import org.cist.experiments.Census;
 import org.cist.experiments.Status;
+import org.cist.experiments.Totals;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How {@code solve} goes through many graphs. */
 final class StreamOptions {
-  private static final int MAX_JOBS = 1024;
-
   @Option(
       names = "--jobs",
       paramLabel = "N",
@@ -26,18 +29,19 @@ final class StreamOptions {
       description = "Print only the graphs with this status, one a line, as graph6 or sparse6.")
   private @Nullable String select;
 
-  int jobs() {
-    if (jobs < 1 || jobs > MAX_JOBS) {
-      throw new InputException("--jobs must be 1 to %d, not %d", MAX_JOBS, jobs);
+  /** Selected graphs go to the next program in a pipe, which could read nothing else. */
+  void check(OutputOptions output, boolean otherwiseTaken) {
+    if (jobs < 1 || jobs > Census.MAX_JOBS) {
+      throw new InputException("--jobs must be 1 to %d, not %d", Census.MAX_JOBS, jobs);
     }
-    return jobs;
+    if (selected().isPresent()
+        && (count || output.json() || output.takesStandardOutput() || otherwiseTaken)) {
+      throw new InputException(
+          "--select prints graphs alone, so it does not go with --count, --json or an output to -");
+    }
   }
 
-  boolean counts() {
-    return count;
-  }
-
-  Optional<Status> selected() {
+  private Optional<Status> selected() {
     return Optional.ofNullable(select).map(StreamOptions::status);
   }
 
@@ -49,17 +53,50 @@ final class StreamOptions {
             () -> new InputException("--select takes found, impossible or unknown, not '%s'", id));
   }
 
-  /** Whether each graph gets a line with its answer. */
-  boolean printsAnswers() {
-    return !count && select == null;
+  /** Runs a census, and prints and stores what the options ask for. */
+  void run(Main main, Census census, GraphSource source, OutputOptions.Answers answers) {
+    List<String> lines = new ArrayList<>();
+    selected().ifPresent(status -> census.select(status, lines::add));
+    if (answers.writesFiles()) {
+      census.onAnswer(answers::store);
+    }
+    if (count) {
+      main.interrupts.beforeExit(() -> main.terminal.note("interrupted after " + census.totals()));
+    } else if (select == null) {
+      census.onAnswer(answers::line, lines::add);
+    }
+    long start = System.nanoTime();
+    census.jobs(jobs).onProgress(soFar -> flush(main.terminal, lines, soFar.graphs(), start));
+    main.interrupts.watch(census);
+    source.feed(census);
+    Totals totals = census.totals();
+    if (count) {
+      main.terminal.result(answers.json() ? json(totals) : totals.toString());
+    }
+    if (totals.unknown() > 0) {
+      answers.unknown();
+    }
   }
 
-  /** Selected graphs go to the next program in a pipe, which could read nothing else. */
-  void requireOwnOutput(OutputOptions output, boolean otherwiseTaken) {
-    if (selected().isPresent()
-        && (count || output.json() || output.takesStandardOutput() || otherwiseTaken)) {
-      throw new InputException(
-          "--select prints graphs alone, so it does not go with --count, --json or an output to -");
+  private static void flush(Terminal terminal, List<String> lines, long graphs, long start) {
+    if (!lines.isEmpty()) {
+      terminal.result(String.join("\n", lines));
+      lines.clear();
     }
+    double seconds = (System.nanoTime() - start) / 1e9;
+    if (graphs > 1) {
+      terminal.status(
+          seconds,
+          () -> String.format(Locale.ROOT, "%,d graphs, %,.0f a second", graphs, graphs / seconds));
+    }
+  }
+
+  private static String json(Totals totals) {
+    return new JsonLine()
+        .with("graphs", totals.graphs())
+        .with("found", totals.found())
+        .with("impossible", totals.impossible())
+        .with("unknown", totals.unknown())
+        .toString();
   }
 }

@@ -1,5 +1,6 @@
 package org.cist.experiments;
 
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;
@@ -7,6 +8,7 @@ import org.cist.solver.MostTrees;
 import org.cist.solver.Problem;
 import org.cist.solver.Result;
 import org.cist.solver.Solvers;
+import org.cist.solver.internal.auto.AutoSolver;
 
 /**
  * Puts questions to a solver, and on request has what it denies proved. Any thread may ask.
@@ -16,6 +18,8 @@ import org.cist.solver.Solvers;
  * }</pre>
  */
 public final class Asker {
+  private static final Predicate<Result> NEVER = result -> false;
+
   private final Solvers solvers;
   private final String id;
   private final CistSolver solver;
@@ -35,7 +39,7 @@ public final class Asker {
 
   /** Asks a solver, which answers name by the id. Proofs come from the others. */
   public static Asker of(Solvers solvers, String id, CistSolver solver) {
-    return new Asker(solvers, id, solver, result -> false);
+    return new Asker(solvers, id, solver, NEVER);
   }
 
   /** Seeks a checked refutation for each "impossible" and "optimal", with the budget's rest. */
@@ -69,8 +73,25 @@ public final class Asker {
     return Answer.of(budget, fewest.network(), k, result).with("solver", id).withOneMore(next);
   }
 
-  /** Whether a proof of this result is wanted and missing. */
-  public boolean needsProof(Result result) {
+  boolean isAuto() {
+    return solver.equals(solvers.solver(Solvers.AUTO));
+  }
+
+  boolean proves() {
+    return !proving.equals(NEVER);
+  }
+
+  /** The answer of {@code auto}, if it takes no search to speak of, and so no budget. */
+  Optional<Answer> opening(Problem problem) {
+    Budget stopwatch = Budget.unlimited();
+    Result result = AutoSolver.opening(problem);
+    return result instanceof Result.Unknown || needsProof(result)
+        ? Optional.empty()
+        : Optional.of(
+            Answer.of(stopwatch, problem.network(), problem.k(), result).with("solver", id));
+  }
+
+  private boolean needsProof(Result result) {
     return proving.test(result)
         && (result instanceof Result.Found found
             ? found.optimal() && !found.optimalChecked()

@@ -1,4 +1,4 @@
-package org.cist.cli;
+package org.cist.experiments;
 
 import java.util.Objects;
 import java.util.Optional;
