@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -67,6 +68,15 @@ public final class Families {
    */
   public static List<String> expand(String text) {
     return Ranges.expand(text);
+  }
+
+  /** The {@link Family#notation} for the name that a family gave to a graph, if it offers one. */
+  public static Optional<String> notation(String name) {
+    Matcher parts = NAME.matcher(name);
+    return parts.matches()
+        ? Optional.ofNullable(LOADED.byName().get(parts.group(1).toLowerCase(Locale.ROOT)))
+            .flatMap(family -> family.notation(parts.group(2)))
+        : Optional.empty();
   }
 
   /** How each family's names are written, as one line. */

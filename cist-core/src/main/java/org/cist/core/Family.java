@@ -1,5 +1,6 @@
 package org.cist.core;
 
+import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** Gives a name such as {@code dualcube:5} its graph. Found by {@link ServiceLoader}. */
@@ -17,4 +18,14 @@ public interface Family {
    * @throws InputException if that part is malformed or past a limit
    */
   Network graph(String arguments);
+
+  /**
+   * How papers write a graph, in LaTeX's mathematics with no package and no dollars, such as {@code
+   * K_{5}}. It is not escaped, so it must hold no user's text.
+   *
+   * @param arguments the part after the colon in the {@link Network#name} of one of its graphs
+   */
+  default Optional<String> notation(String arguments) {
+    return Optional.empty();
+  }
 }

@@ -21,6 +21,11 @@ public final class BipartiteFamily implements Family {
   }
 
   @Override
+  public Optional<String> notation(String arguments) {
+    return Optional.of("K_{" + arguments.replace('x', ',') + "}");
+  }
+
+  @Override
   public Network graph(String arguments) {
     List<String> parts = FamilyArguments.parts(this, arguments, 1, 2);
     int a = FamilyArguments.number(this, parts.get(0), 1, Limits.MAX_VERTICES);

@@ -21,6 +21,11 @@ public final class CompleteFamily implements Family {
   }
 
   @Override
+  public Optional<String> notation(String arguments) {
+    return Optional.of("K_{" + arguments + "}");
+  }
+
+  @Override
   public Network graph(String arguments) {
     return new Complete(FamilyArguments.number(this, arguments, 1, Limits.MAX_VERTICES));
   }

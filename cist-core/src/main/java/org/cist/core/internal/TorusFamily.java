@@ -30,6 +30,11 @@ public final class TorusFamily implements Family {
   }
 
   @Override
+  public Optional<String> notation(String arguments) {
+    return Optional.of("C_{" + arguments.replace("x", "} \\times C_{") + "}");
+  }
+
+  @Override
   public Network graph(String arguments) {
     List<String> parts = FamilyArguments.parts(this, arguments, 2, Integer.MAX_VALUE);
     int[] sides = new int[parts.size()];

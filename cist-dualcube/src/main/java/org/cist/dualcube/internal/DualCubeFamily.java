@@ -1,5 +1,6 @@
 package org.cist.dualcube.internal;
 
+import java.util.Optional;
 import org.cist.core.Family;
 import org.cist.core.FamilyArguments;
 import org.cist.core.Network;
@@ -15,6 +16,11 @@ public final class DualCubeFamily implements Family {
   @Override
   public String usage() {
     return "dualcube:N";
+  }
+
+  @Override
+  public Optional<String> notation(String arguments) {
+    return Optional.of("F_{" + arguments + "}");
   }
 
   @Override

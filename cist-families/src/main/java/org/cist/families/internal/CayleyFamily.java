@@ -1,6 +1,7 @@
 package org.cist.families.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -15,10 +16,12 @@ public abstract class CayleyFamily implements Family {
   private static final int MAX_SYMBOLS = 12;
 
   private final String id;
+  private final String symbol;
   private final boolean even;
 
-  CayleyFamily(String id, boolean even) {
+  CayleyFamily(String id, String symbol, boolean even) {
     this.id = id;
+    this.symbol = symbol;
     this.even = even;
   }
 
@@ -34,6 +37,11 @@ public abstract class CayleyFamily implements Family {
   @Override
   public final String usage() {
     return id + ":N";
+  }
+
+  @Override
+  public final Optional<String> notation(String arguments) {
+    return Optional.of(symbol + "_{" + arguments + "}");
   }
 
   @Override
@@ -54,7 +62,7 @@ public abstract class CayleyFamily implements Family {
   public static final class Star extends CayleyFamily {
     /** For the service loader. */
     public Star() {
-      super("star", false);
+      super("star", "S", false);
     }
 
     @Override
@@ -72,7 +80,7 @@ public abstract class CayleyFamily implements Family {
   public static final class Pancake extends CayleyFamily {
     /** For the service loader. */
     public Pancake() {
-      super("pancake", false);
+      super("pancake", "PG", false);
     }
 
     @Override
@@ -90,7 +98,7 @@ public abstract class CayleyFamily implements Family {
   public static final class Bubble extends CayleyFamily {
     /** For the service loader. */
     public Bubble() {
-      super("bubble", false);
+      super("bubble", "B", false);
     }
 
     @Override
@@ -108,7 +116,7 @@ public abstract class CayleyFamily implements Family {
   public static final class Alternating extends CayleyFamily {
     /** For the service loader. */
     public Alternating() {
-      super("alternating", true);
+      super("alternating", "AG", true);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.cist.families.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +20,11 @@ public final class CirculantFamily implements Family {
   @Override
   public String usage() {
     return "circulant:N,J[,J...]";
+  }
+
+  @Override
+  public Optional<String> notation(String arguments) {
+    return Optional.of("C_{" + arguments.replaceFirst(",", "}(") + ")");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.cist.families.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import org.cist.core.Family;
 import org.cist.core.FamilyArguments;
@@ -18,6 +19,11 @@ public final class FoldedFamily implements Family {
   @Override
   public String usage() {
     return "folded:N";
+  }
+
+  @Override
+  public Optional<String> notation(String arguments) {
+    return Optional.of("FQ_{" + arguments + "}");
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.cist.families.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.cist.core.Families;
@@ -30,6 +31,11 @@ public final class LineFamily implements Family {
   @Override
   public String usage() {
     return "line:GRAPH";
+  }
+
+  @Override
+  public Optional<String> notation(String arguments) {
+    return Families.notation(arguments).map(graph -> "L(" + graph + ")");
   }
 
   @Override

@@ -18,9 +18,11 @@ public abstract class CubeVariant implements Family {
   private static final long ODD_BITS = 0xAAAA_AAAA_AAAA_AAAAL;
 
   private final String id;
+  private final String symbol;
 
-  CubeVariant(String id) {
+  CubeVariant(String id, String symbol) {
     this.id = id;
+    this.symbol = symbol;
   }
 
   /** The bits that the edge at a port flips. */
@@ -44,6 +46,11 @@ public abstract class CubeVariant implements Family {
   }
 
   @Override
+  public final Optional<String> notation(String arguments) {
+    return Optional.of(symbol + "_{" + arguments + "}");
+  }
+
+  @Override
   public final Network graph(String arguments) {
     return new Cube(this, FamilyArguments.number(this, arguments, 1, Hypercube.MAX_DIMENSION));
   }
@@ -56,7 +63,7 @@ public abstract class CubeVariant implements Family {
   public static final class LocallyTwisted extends CubeVariant {
     /** For the service loader. */
     public LocallyTwisted() {
-      super("ltq");
+      super("ltq", "LTQ");
     }
 
     @Override
@@ -74,7 +81,7 @@ public abstract class CubeVariant implements Family {
   public static final class Crossed extends CubeVariant {
     /** For the service loader. */
     public Crossed() {
-      super("crossed");
+      super("crossed", "CQ");
     }
 
     @Override
@@ -92,7 +99,7 @@ public abstract class CubeVariant implements Family {
   public static final class Mobius extends CubeVariant {
     /** For the service loader. */
     public Mobius() {
-      super("mobius");
+      super("mobius", "MQ^{0}");
     }
 
     @Override
@@ -110,7 +117,7 @@ public abstract class CubeVariant implements Family {
   public static final class MobiusOne extends CubeVariant {
     /** For the service loader. */
     public MobiusOne() {
-      super("mobius1");
+      super("mobius1", "MQ^{1}");
     }
 
     @Override
@@ -128,7 +135,7 @@ public abstract class CubeVariant implements Family {
   public static final class Augmented extends CubeVariant {
     /** For the service loader. */
     public Augmented() {
-      super("augmented");
+      super("augmented", "AQ");
     }
 
     @Override

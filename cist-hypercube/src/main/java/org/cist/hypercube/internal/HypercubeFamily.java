@@ -1,5 +1,6 @@
 package org.cist.hypercube.internal;
 
+import java.util.Optional;
 import org.cist.core.Family;
 import org.cist.core.FamilyArguments;
 import org.cist.core.Network;
@@ -15,6 +16,11 @@ public final class HypercubeFamily implements Family {
   @Override
   public String usage() {
     return "hypercube:N";
+  }
+
+  @Override
+  public Optional<String> notation(String arguments) {
+    return Optional.of("Q_{" + arguments + "}");
   }
 
   @Override

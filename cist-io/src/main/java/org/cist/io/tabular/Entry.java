@@ -1,5 +1,7 @@
 package org.cist.io.tabular;
 
+import org.cist.core.Families;
+import org.cist.core.Network;
 import org.cist.io.internal.Escape;
 
 /** What a {@link Table} holds where plain text is not enough: mathematics, or a mark. */
@@ -20,6 +22,15 @@ public final class Entry {
       return entry;
     }
     return typeset(value.toString(), Escape.latex(value.toString()));
+  }
+
+  /** A graph's name, which LaTeX sets in the notation of its family if that has one. */
+  public static Entry graph(Network network) {
+    return network
+        .family()
+        .flatMap(id -> Families.notation(network.name()))
+        .map(notation -> typeset(network.name(), "$" + notation + "$"))
+        .orElseGet(() -> of(network.name()));
   }
 
   /**
