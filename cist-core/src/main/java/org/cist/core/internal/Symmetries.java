@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
 
-/** A family's automorphisms as arrays, checked before anything relies on them. */
+/** Automorphisms as arrays, checked before anything relies on them. */
 public final class Symmetries {
   private Symmetries() {}
 
@@ -24,20 +24,25 @@ public final class Symmetries {
     for (LongUnaryOperator automorphism : network.automorphisms()) {
       int[] image =
           IntStream.range(0, graph.order()).map(v -> (int) automorphism.applyAsLong(v)).toArray();
-      BitSet hit = new BitSet();
-      Arrays.stream(image).filter(graph::contains).forEach(hit::set);
-      boolean sound = hit.cardinality() == image.length;
-      for (int v = 0; sound && v < image.length; v++) {
-        for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
-          sound &= graph.adjacent(image[v], image[graph.head(arc)]);
-        }
-      }
-      if (!sound) {
+      if (!isAutomorphism(graph, image)) {
         throw new IllegalStateException(
             "a symmetry that " + network.name() + " declares is no automorphism");
       }
       generators.add(image);
     }
     return generators;
+  }
+
+  /** Whether these images of the vertices are a permutation that keeps the edges. */
+  public static boolean isAutomorphism(StoredNetwork graph, int[] image) {
+    BitSet hit = new BitSet();
+    Arrays.stream(image).filter(graph::contains).forEach(hit::set);
+    boolean sound = hit.cardinality() == image.length && image.length == graph.order();
+    for (int v = 0; sound && v < image.length; v++) {
+      for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
+        sound &= graph.adjacent(image[v], image[graph.head(arc)]);
+      }
+    }
+    return sound;
   }
 }

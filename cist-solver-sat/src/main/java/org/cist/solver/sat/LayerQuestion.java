@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cist.core.Tree;
 import org.cist.core.internal.Distances;
-import org.cist.core.internal.Symmetries;
 import org.cist.core.refutation.Argument;
 import org.cist.core.refutation.Lemmas;
 import org.cist.core.refutation.Refutation;
@@ -56,13 +55,13 @@ final class LayerQuestion extends Question {
   @Override
   Optional<Refutation> decide(Consumer<List<Tree>> found) {
     List<Argument.Case> refuted = new ArrayList<>();
-    List<List<int[]>> cases = RootCases.of(problem, bound);
+    RootCases cases = RootCases.of(problem, bound);
     long size = 0;
-    for (List<int[]> roots : cases) {
+    for (List<int[]> roots : cases.pins()) {
       if (!refuted.isEmpty()) {
         ClauseLearner.makeRoom(problem.network(), literals(problem), effort);
       }
-      effort.budget.listener().advance("root cases", refuted.size(), cases.size());
+      effort.budget.listener().advance("root cases", refuted.size(), cases.pins().size());
       ClauseLearner sat = clauses(roots);
       if (sat.solve()) {
         found.accept(IntStream.range(0, k).mapToObj(c -> tree(sat, c)).toList());
@@ -73,9 +72,8 @@ final class LayerQuestion extends Question {
       size += done.lemmas().size();
       Lemmas.requireSize(size);
     }
-    List<int[]> symmetries =
-        cases.get(0).isEmpty() ? List.of() : Symmetries.generators(problem.network(), graph);
-    return Optional.of(new Refutation(problem.denial(), new Argument.Layers(symmetries, refuted)));
+    return Optional.of(
+        new Refutation(problem.denial(), new Argument.Layers(cases.symmetries(), refuted)));
   }
 
   private ClauseLearner clauses(List<int[]> roots) {

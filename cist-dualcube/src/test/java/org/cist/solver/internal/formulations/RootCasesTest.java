@@ -9,14 +9,17 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cist.core.Families;
 import org.cist.core.JGraphTViews;
 import org.cist.core.Network;
+import org.cist.core.StoredNetwork;
 import org.cist.solver.Problem;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphMapping;
 import org.jgrapht.alg.isomorphism.VF2GraphIsomorphismInspector;
 import org.jgrapht.graph.DefaultEdge;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -33,14 +36,49 @@ class RootCasesTest {
     "dualcube:3, 3, 11", "torus:3x4, 2, 5"
   })
   void theOrbitsOfTheCasesCoverEveryChoiceOfRoots(String name, int k, int bound) {
-    Network network = Families.graph(name);
+    Network family = Families.graph(name);
+    assertCovered(family, k, bound);
+    assertCovered(undeclared(family), k, bound);
+  }
+
+  @Test
+  void f4HasAsFewCasesWithoutItsFamily() {
+    Network family = Families.graph("dualcube:4");
+    assertThat(RootCases.of(Problem.of(undeclared(family), 2), 15).pins())
+        .hasSameSizeAs(RootCases.of(Problem.of(family, 2), 15).pins())
+        .hasSize(48);
+  }
+
+  @Test
+  void aSmallGroupOrARequiredVertexLeavesTheQuestionWhole() {
+    StoredNetwork.Builder path = StoredNetwork.builder("path");
+    IntStream.range(0, 39).forEach(v -> path.edge(v, v + 1));
+    assertThat(RootCases.of(Problem.of(path.build(40), 2), 20).pins()).containsExactly(List.of());
+    Problem required = Problem.of(undeclared(Families.graph("hypercube:4")), 2).withInner(0, 3);
+    assertThat(RootCases.of(required, 6).pins()).containsExactly(List.of());
+    Network noEdges = StoredNetwork.builder("no edges").build(6);
+    assertThat(RootCases.of(Problem.of(noEdges, 2), 3).pins()).containsExactly(List.of());
+  }
+
+  /** The edges alone, as from a file. */
+  private static Network undeclared(Network family) {
+    StoredNetwork.Builder builder = StoredNetwork.builder("file");
+    for (int v = 0; v < family.order(); v++) {
+      for (int port = 0; port < family.degree(v); port++) {
+        builder.edge(v, (int) family.neighbour(v, port));
+      }
+    }
+    return builder.build(family.order());
+  }
+
+  private static void assertCovered(Network network, int k, int bound) {
     Graph<Integer, DefaultEdge> graph = JGraphTViews.graph(network);
     List<GraphMapping<Integer, DefaultEdge>> group = new ArrayList<>();
     Iterator<GraphMapping<Integer, DefaultEdge>> mappings =
         new VF2GraphIsomorphismInspector<>(graph, graph).getMappings();
     mappings.forEachRemaining(group::add);
     Set<List<Set<Integer>>> covered = new HashSet<>();
-    List<List<int[]>> cases = RootCases.of(Problem.of(network, k), bound);
+    List<List<int[]>> cases = RootCases.of(Problem.of(network, k), bound).pins();
     for (List<int[]> pins : cases) {
       assertThat(pins).hasSize(Math.min(k, 2));
       for (GraphMapping<Integer, DefaultEdge> symmetry : group) {

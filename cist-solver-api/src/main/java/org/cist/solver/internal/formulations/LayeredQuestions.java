@@ -93,7 +93,7 @@ final class LayeredQuestions {
     Problem question =
         (unbounded ? problem : problem.withMaxDiameter(bound)).minimizing(Objective.NONE);
     List<List<int[]>> cases =
-        open.computeIfAbsent(bound, b -> new ArrayList<>(RootCases.of(problem, b)));
+        open.computeIfAbsent(bound, b -> new ArrayList<>(RootCases.of(problem, b).pins()));
     int undecided = 0;
     for (Iterator<List<int[]>> each = cases.iterator(); each.hasNext(); ) {
       double left = budget.effort() - spent;

@@ -1,146 +1,79 @@
 package org.cist.solver.internal.formulations;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntBinaryOperator;
 import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
-import org.cist.core.internal.Distances;
 import org.cist.core.internal.Symmetries;
 import org.cist.solver.Problem;
+import org.cist.solver.SolverException;
+import org.cist.solver.internal.symmetry.Automorphisms;
 
 /**
  * Splits "are there trees within this diameter?" into cases by where the first trees are rooted.
  *
  * <p>The cases are exhaustive. An automorphism carries any trees to others with the same diameters,
  * so one root (or root edge, or pair of them) from each orbit will do. Required inner vertices
- * would not stay in place, so with them there is just the case with nothing pinned. A family's
- * automorphisms are checked here, since a wrong one would give a false "impossible".
+ * would not stay in place, so with them there is just the case with nothing pinned. Automorphisms,
+ * declared or found, are checked here, since a wrong one would give a false "impossible".
+ *
+ * @param pins the roots of each case, with the most promising first: those that lie far apart
+ * @param symmetries the automorphisms by which the cases give all others
  */
-public final class RootCases {
+public record RootCases(List<List<int[]>> pins, List<int[]> symmetries) {
+  private static final RootCases UNSPLIT = new RootCases(List.of(List.of()), List.of());
+
   private static final int MAX_PAIRS = 2_000_000;
   private static final int MAX_ROOTS = 200_000;
 
-  private final StoredNetwork graph;
+  /** For finding automorphisms, and again for applying them to edges or to pairs of roots. */
+  private static final long MAX_WORK = 10_000_000;
 
-  /** The candidates for level 0: vertices, or edges. */
-  private final List<int[]> roots = new ArrayList<>();
+  // A small group leaves so many cases that the whole question is easier.
+  private static final int MAX_FOUND_SINGLES = 8;
+  private static final int MAX_FOUND_PAIRS = 200;
 
-  /** For each automorphism, where it takes each candidate. */
-  private final List<int[]> moves = new ArrayList<>();
-
-  private RootCases(Network network, boolean edges) {
-    graph = StoredNetwork.of(network);
-    int[] rootOfArc = new int[graph.firstArc(graph.order())];
-    for (int v = 0; v < graph.order(); v++) {
-      if (!edges) {
-        roots.add(new int[] {v});
-      }
-      for (int arc = graph.firstArc(v); edges && arc < graph.firstArc(v + 1); arc++) {
-        int u = graph.head(arc);
-        rootOfArc[arc] = v < u ? roots.size() : rootOfArc[graph.arc(u, v)];
-        if (v < u) {
-          roots.add(new int[] {v, u});
-        }
-      }
-    }
-    for (int[] image : Symmetries.generators(network, graph)) {
-      moves.add(
-          roots.stream()
-              .mapToInt(
-                  root ->
-                      edges ? rootOfArc[graph.arc(image[root[0]], image[root[1]])] : image[root[0]])
-              .toArray());
-    }
-  }
-
-  /** The pins of each case, with the most promising first: those whose roots lie far apart. */
-  public static List<List<int[]>> of(Problem problem, int bound) {
+  /** The cases by the graph's declared automorphisms, or if it has none, by those found. */
+  public static RootCases of(Problem problem, int bound) {
     Network network = problem.network();
     if (problem.requiresInner()
-        || network.automorphisms().isEmpty()
         || bound >= network.lastVertex()
+        || network.edgeCount().signum() == 0
         || network.edgeCount().doubleValue() > MAX_ROOTS) {
-      return List.of(List.of());
+      return UNSPLIT;
     }
-    RootCases cases = new RootCases(network, bound % 2 == 1);
-    long count = cases.roots.size();
-    return problem.k() > 1 && count * count <= MAX_PAIRS
-        ? cases.pairs()
-        : cases.singles(problem.k());
-  }
-
-  /** One case for each orbit, after a guess that also pins the second tree far away. */
-  private List<List<int[]>> singles(int k) {
-    List<List<int[]>> cases = new ArrayList<>();
-    for (int root : representatives(roots.size(), (move, item) -> moves.get(move)[item])) {
-      int[] first = roots.get(root);
-      if (k > 1 && cases.isEmpty()) {
-        int[] distance = Distances.from(graph, first);
-        cases.add(
-            List.of(
-                first,
-                Collections.max(roots, Comparator.comparingLong(other -> gap(distance, other)))));
-      }
-      cases.add(List.of(first));
+    StoredNetwork graph = StoredNetwork.of(network);
+    boolean edges = bound % 2 == 1;
+    List<int[]> declared = Symmetries.generators(network, graph);
+    if (declared.isEmpty()) {
+      return byFoundSymmetries(graph, problem.k(), edges);
     }
-    return cases;
+    RootOrbits orbits = new RootOrbits(graph, declared, edges);
+    return new RootCases(
+        problem.k() > 1 && orbits.roots() * orbits.roots() <= MAX_PAIRS
+            ? orbits.pairs()
+            : orbits.singles(problem.k()),
+        declared);
   }
 
-  /** One case for each orbit of pairs. Exchanging the two trees is one more symmetry. */
-  private List<List<int[]>> pairs() {
-    int count = roots.size();
-    Map<Integer, int[]> distances = new HashMap<>();
-    List<Integer> pairs =
-        representatives(
-            count * count,
-            (move, pair) -> {
-              int a = moves.get(move)[pair / count];
-              int b = moves.get(move)[pair % count];
-              return Math.min(a, b) * count + Math.max(a, b);
-            });
-    pairs.removeIf(pair -> pair / count > pair % count);
-    pairs.sort(
-        Comparator.comparingLong(
-            pair ->
-                -gap(
-                    distances.computeIfAbsent(
-                        pair / count, a -> Distances.from(graph, roots.get(a))),
-                    roots.get(pair % count))));
-    return pairs.stream()
-        .map(pair -> List.of(roots.get(pair / count), roots.get(pair % count)))
-        .toList();
-  }
-
-  private static long gap(int[] distance, int[] root) {
-    return (long) distance[root[0]] + distance[root[root.length - 1]];
-  }
-
-  /** The least item of each orbit: every other item is the image of one of these. */
-  private List<Integer> representatives(int items, IntBinaryOperator image) {
-    List<Integer> least = new ArrayList<>();
-    BitSet seen = new BitSet(items);
-    int[] stack = new int[items];
-    for (int item = 0; item < items; item = seen.nextClearBit(item)) {
-      least.add(item);
-      seen.set(item);
-      stack[0] = item;
-      for (int size = 1; size > 0; ) {
-        int top = stack[--size];
-        for (int move = 0; move < moves.size(); move++) {
-          int next = image.applyAsInt(move, top);
-          if (!seen.get(next)) {
-            seen.set(next);
-            stack[size++] = next;
-          }
-        }
+  private static RootCases byFoundSymmetries(StoredNetwork graph, int k, boolean edges) {
+    List<int[]> found = new Automorphisms(graph).generators(new int[graph.order()], MAX_WORK);
+    if (found.isEmpty() || found.size() * graph.edgeCount().longValue() > MAX_WORK) {
+      return UNSPLIT;
+    }
+    if (!found.stream().allMatch(image -> Symmetries.isAutomorphism(graph, image))) {
+      throw new SolverException("a symmetry found in " + graph.name() + " is no automorphism");
+    }
+    RootOrbits orbits = new RootOrbits(graph, found, edges);
+    List<List<int[]>> singles = orbits.singles(k);
+    if (singles.stream().filter(pins -> pins.size() == 1).count() > MAX_FOUND_SINGLES) {
+      return UNSPLIT;
+    }
+    if (k > 1 && orbits.roots() * orbits.roots() <= Math.min(MAX_PAIRS, MAX_WORK / found.size())) {
+      List<List<int[]>> pairs = orbits.pairs();
+      if (pairs.size() <= MAX_FOUND_PAIRS) {
+        return new RootCases(pairs, found);
       }
     }
-    return least;
+    return new RootCases(singles, found);
   }
 }
