@@ -25,6 +25,7 @@ class FamilyNameFuzzTest {
         .map(
             usage ->
                 usage
+                    .replace("[+...]", "")
                     .replace("GRAPH", "torus:RxC")
                     .replaceAll("[\\[\\].]", "")
                     .replaceFirst("[A-Z]+", "6")

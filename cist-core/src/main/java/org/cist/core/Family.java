@@ -20,6 +20,16 @@ public interface Family {
   Network graph(String arguments);
 
   /**
+   * The same, for an operator: a family whose arguments hold other graphs, which it reads with
+   * {@code operands}. {@link Families} always calls this method.
+   *
+   * @throws InputException if the arguments are malformed or past a limit
+   */
+  default Network graph(String arguments, Operands operands) {
+    return graph(arguments);
+  }
+
+  /**
    * How papers write a graph, in LaTeX's mathematics with no package and no dollars, such as {@code
    * K_{5}}. It is not escaped, so it must hold no user's text.
    *

@@ -107,6 +107,15 @@ public interface Network {
     return List.of();
   }
 
+  /**
+   * The graphs of which this is the Cartesian product, or none. A vertex's coordinates are the
+   * digits of its id, with the factors' orders as bases and the last factor lowest: in the product
+   * of A and B, the pair (a, b) has the id {@code a * B.order() + b}.
+   */
+  default List<Network> factors() {
+    return List.of();
+  }
+
   /** A smaller graph that this one covers. */
   default Optional<Covering> covering() {
     return Optional.empty();

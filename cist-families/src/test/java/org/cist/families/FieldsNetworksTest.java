@@ -129,7 +129,7 @@ class FieldsNetworksTest {
         "folded:1 | 2 to 63",
         "circulant:8 | circulant:N,J",
         "circulant:8,8 | 1 to 7",
-        "line:net.gml | line:torus:4x4",
+        "line:net.gml | write line:GRAPH",
         "line:nothing:4 | unknown graph family",
         "line:complete:1 | no vertices",
         "line:complete:400 | past the limit",

@@ -1,36 +1,29 @@
 package org.cist.families.internal;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.LongUnaryOperator;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cist.core.Family;
 import org.cist.core.FamilyArguments;
-import org.cist.core.Limits;
 import org.cist.core.Network;
 
 /** The circulants: v is adjacent to v + J and v - J modulo N, for each jump J. */
-public final class CirculantFamily implements Family {
-  @Override
-  public String id() {
-    return "circulant";
+public final class CirculantFamily extends NamedFamily {
+  /** For the service loader. */
+  public CirculantFamily() {
+    super("circulant:N,J[,J...]");
   }
 
-  @Override
-  public String usage() {
-    return "circulant:N,J[,J...]";
-  }
+@Override
+public Optional<String> notation(String arguments) {
+return Optional.of("C_{" + arguments.replaceFirst(",", "}(") + ")");
+}
 
-  @Override
-  public Optional<String> notation(String arguments) {
-    return Optional.of("C_{" + arguments.replaceFirst(",", "}(") + ")");
-  }
 
   @Override
   public Network graph(String arguments) {
     List<String> parts = FamilyArguments.parts(this, arguments, 2, Integer.MAX_VALUE);
-    int n = FamilyArguments.number(this, parts.get(0), 2, Limits.MAX_VERTICES);
+    int n = number(parts.get(0), 2);
     int[] steps =
         parts.stream()
             .skip(1)
@@ -44,16 +37,6 @@ public final class CirculantFamily implements Family {
             .filter(step -> 2 * step <= n)
             .mapToObj(step -> "," + step)
             .collect(Collectors.joining());
-    return new TransitiveGraph(this, n + jumps, n - 1L, steps.length) {
-      @Override
-      public long neighbour(long vertex, int port) {
-        return (vertex + steps[port]) % n;
-      }
-
-      @Override
-      public List<LongUnaryOperator> automorphisms() {
-        return List.of(v -> (v + 1) % n, v -> (n - v) % n);
-      }
-    };
+    return new CirculantGraph(this, n + jumps, n, steps);
   }
 }

@@ -3,22 +3,16 @@ package org.cist.families.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
-import org.cist.core.Family;
 import org.cist.core.FamilyArguments;
 import org.cist.core.Network;
 
 /**
  * The folded hypercubes: Q_N, and an edge from each address to its complement, at the last port.
  */
-public final class FoldedFamily implements Family {
-  @Override
-  public String id() {
-    return "folded";
-  }
-
-  @Override
-  public String usage() {
-    return "folded:N";
+public final class FoldedFamily extends NamedFamily {
+  /** For the service loader. */
+  public FoldedFamily() {
+    super("folded:N");
   }
 
   @Override

@@ -1,0 +1,29 @@
+package org.cist.families.internal;
+
+import org.cist.core.Family;
+import org.cist.core.FamilyArguments;
+import org.cist.core.Limits;
+
+/** A family that is given by how its names are written. */
+abstract class NamedFamily implements Family {
+  private final String usage;
+
+  NamedFamily(String usage) {
+    this.usage = usage;
+  }
+
+  @Override
+  public final String id() {
+    return usage.substring(0, usage.indexOf(':'));
+  }
+
+  @Override
+  public final String usage() {
+    return usage;
+  }
+
+  /** A number in a name. No graph that fits the limits has a larger one. */
+  final int number(String text, int least) {
+    return FamilyArguments.number(this, text, least, Limits.MAX_VERTICES);
+  }
+}
