@@ -2,8 +2,10 @@ package org.cist.cli;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cist.core.Families;
 import org.cist.core.InputException;
@@ -35,6 +37,10 @@ final class GraphArgument {
       description = "The columns of an edge list that hold the ends: headings, or numbers from 1.")
   private @Nullable String columns;
 
+  private final List<String> operandFiles = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private @Nullable Network named;
+
   /** The names that {@code --format} offers. */
   static final class Formats implements Iterable<String> {
     @Override
@@ -63,26 +69,63 @@ final class GraphArgument {
     return !graph.equals(Destination.STANDARD) && new File(graph).isFile();
   }
 
+  /** One argument for each name that a family's ranges give. A file gives itself. */
+  List<GraphArgument> expanded() {
+    return isFamily()
+        ? Families.expand(graph).stream().map(name -> of(name, format, columns)).toList()
+        : List.of(this);
+  }
+
   /** The files that no output may replace. */
   List<String> inputs() {
-    return isFamily() ? List.of() : List.of(graph);
+    if (!isFamily()) {
+      return List.of(graph);
+    }
+    named();
+    return List.copyOf(operandFiles);
   }
 
   /** Opens the graphs, which are read as they are asked for. */
   GraphSource open(Terminal terminal) {
-    GraphFormat chosen = format == null ? null : GraphFormat.named(format);
     if (isFamily()) {
-      if (chosen != null || columns != null) {
+      Network network = named();
+      notes.forEach(terminal::note);
+      notes.clear();
+      return new GraphSource.Named(network);
+    }
+    return configured(
+        graph.equals("-")
+            ? GraphReader.open(terminal.in(), "stdin", chosen(), terminal::note)
+            : GraphReader.open(Path.of(graph), chosen(), terminal::note));
+  }
+
+  private @Nullable GraphFormat chosen() {
+    return format == null ? null : GraphFormat.named(format);
+  }
+
+  /** The family's graph, made once. */
+  private Network named() {
+    if (named == null) {
+      named = Families.graph(graph, this::operand);
+      if (operandFiles.isEmpty() && (chosen() != null || columns != null)) {
         throw new InputException(
             "%s is for files, and there is no file %s",
-            chosen != null ? "--format" : "--columns", graph);
+            format != null ? "--format" : "--columns", graph);
       }
-      return new GraphSource.Named(Families.graph(graph));
     }
-    GraphReader reader =
-        graph.equals("-")
-            ? GraphReader.open(terminal.in(), "stdin", chosen, terminal::note)
-            : GraphReader.open(Path.of(graph), chosen, terminal::note);
+    return named;
+  }
+
+  private Optional<Network> operand(String text) {
+    if (!new File(text).isFile()) {
+      return Optional.empty();
+    }
+    operandFiles.add(text);
+    return Optional.of(
+        only(configured(GraphReader.open(Path.of(text), chosen(), notes::add)), text));
+  }
+
+  private GraphSource configured(GraphReader reader) {
     try {
       configure(reader);
     } catch (InputException e) {
@@ -105,10 +148,14 @@ final class GraphArgument {
 
   /** The graph, where there must be just one. */
   Network one(Terminal terminal) {
-    try (GraphSource graphs = open(terminal)) {
+    return only(open(terminal), graph);
+  }
+
+  private static Network only(GraphSource graphs, String name) {
+    try (graphs) {
       Network first = graphs.next().orElseThrow();
       if (graphs.next().isPresent()) {
-        throw new InputException("%s holds several graphs; this command takes one", graph);
+        throw new InputException("%s holds several graphs; this command takes one", name);
       }
       return first;
     }

@@ -135,12 +135,11 @@ final class TableCommand implements Callable<Integer> {
   }
 
   private void addRows(String text) {
-    GraphArgument argument = GraphArgument.of(text, null, null);
+    GraphArgument.of(text, null, null).expanded().forEach(this::addRows);
+  }
+
+  private void addRows(GraphArgument argument) {
     inputs.addAll(argument.inputs());
-    if (argument.isFamily()) {
-      Families.expand(text).forEach(name -> addRow(Families.graph(name)));
-      return;
-    }
     try (GraphSource source = argument.open(main.terminal)) {
       for (Optional<Network> next = source.next(); next.isPresent(); next = source.next()) {
         addRow(next.get());

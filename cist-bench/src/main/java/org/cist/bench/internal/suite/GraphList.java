@@ -52,10 +52,30 @@ final class GraphList {
     }
   }
 
-  private static Entry family(String name) {
-    Network network = Families.graph(name);
+  /** A graph with a file as an operand travels as its edges. */
+  private Entry family(String name) {
+    List<Path> files = new ArrayList<>();
+    Network network = Families.graph(name, operand -> operand(operand, files));
     Limits.requireStorable(name, network.order(), network.edgeCount().longValueExact());
-    return new Entry(network.name(), network, new GraphSource.Named(name));
+    return new Entry(
+        network.name(),
+        network,
+        files.isEmpty()
+            ? new GraphSource.Named(name)
+            : GraphSource.Listed.of(network.name(), network));
+  }
+
+  private Optional<Network> operand(String text, List<Path> files) {
+    if (!new File(base.toFile(), text).isFile()) {
+      return Optional.empty();
+    }
+    files.add(base.resolve(text));
+    List<Entry> graphs = new ArrayList<>();
+    file(text, graphs::add);
+    if (graphs.size() != 1) {
+      throw new InputException("%s holds several graphs; an operand is one", text);
+    }
+    return Optional.of(graphs.get(0).source().network());
   }
 
   private List<String> matches(String pattern) {
