@@ -2,9 +2,9 @@ package org.cist.families.internal;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
@@ -22,11 +22,10 @@ public final class BasicFamilies {
       super("cycle:N");
     }
 
-@Override
-public Optional<String> notation(String arguments) {
-return Optional.of("C_{" + arguments + "}");
-}
-
+    @Override
+    public Optional<String> notation(String arguments) {
+      return Optional.of("C_{" + arguments + "}");
+    }
 
     @Override
     public Network graph(String arguments) {
@@ -42,11 +41,10 @@ return Optional.of("C_{" + arguments + "}");
       super("path:N");
     }
 
-@Override
-public Optional<String> notation(String arguments) {
-return Optional.of("P_{" + arguments + "}");
-}
-
+    @Override
+    public Optional<String> notation(String arguments) {
+      return Optional.of("P_{" + arguments + "}");
+    }
 
     @Override
     public Network graph(String arguments) {
@@ -77,11 +75,10 @@ return Optional.of("P_{" + arguments + "}");
       super("multipartite:AxB[xC...]");
     }
 
-@Override
-public Optional<String> notation(String arguments) {
-return Optional.of("K_{" + arguments.replace('x', ',') + "}");
-}
-
+    @Override
+    public Optional<String> notation(String arguments) {
+      return Optional.of("K_{" + arguments.replace('x', ',') + "}");
+    }
 
     @Override
     public Network graph(String arguments) {

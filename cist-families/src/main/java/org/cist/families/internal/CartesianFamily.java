@@ -2,8 +2,8 @@ package org.cist.families.internal;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cist.core.Network;
 import org.cist.core.Operands;
@@ -15,12 +15,14 @@ public final class CartesianFamily extends OperatorFamily {
     super("cartesian:GRAPH+GRAPH[+...]");
   }
 
-@Override
-public Optional<String> notation(String arguments) {
-List<Optional<String>> factors = Stream.of(arguments.split("\\+")).map(OperatorFamily::operandNotation).toList();
-return factors.contains(Optional.<String>empty()) ? Optional.empty() : Optional.of(factors.stream().flatMap(Optional::stream).collect(joining(" \\times ")));
-}
-
+  @Override
+  public Optional<String> notation(String arguments) {
+    List<Optional<String>> factors =
+        Stream.of(arguments.split("\\+")).map(OperatorFamily::operandNotation).toList();
+    return factors.contains(Optional.<String>empty())
+        ? Optional.empty()
+        : Optional.of(factors.stream().flatMap(Optional::stream).collect(joining(" \\times ")));
+  }
 
   @Override
   public Network graph(String arguments, Operands operands) {

@@ -1,7 +1,7 @@
 package org.cist.families.internal;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cist.core.FamilyArguments;
@@ -14,11 +14,10 @@ public final class CirculantFamily extends NamedFamily {
     super("circulant:N,J[,J...]");
   }
 
-@Override
-public Optional<String> notation(String arguments) {
-return Optional.of("C_{" + arguments.replaceFirst(",", "}(") + ")");
-}
-
+  @Override
+  public Optional<String> notation(String arguments) {
+    return Optional.of("C_{" + arguments.replaceFirst(",", "}(") + ")");
+  }
 
   @Override
   public Network graph(String arguments) {

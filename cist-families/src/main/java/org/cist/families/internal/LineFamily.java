@@ -1,8 +1,8 @@
 package org.cist.families.internal;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.cist.core.InputException;
@@ -21,11 +21,10 @@ public final class LineFamily extends OperatorFamily {
     super("line:GRAPH");
   }
 
-@Override
-public Optional<String> notation(String arguments) {
-return operandNotation(arguments).map(graph -> "L(" + graph + ")");
-}
-
+  @Override
+  public Optional<String> notation(String arguments) {
+    return operandNotation(arguments).map(graph -> "L(" + graph + ")");
+  }
 
   @Override
   public Network graph(String arguments, Operands operands) {

@@ -1,8 +1,8 @@
 package org.cist.families.internal;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
@@ -18,12 +18,12 @@ public final class PowerFamily extends OperatorFamily {
     super("power:R,GRAPH");
   }
 
-@Override
-public Optional<String> notation(String arguments) {
-int comma = arguments.indexOf(',');
-return operandNotation(arguments.substring(comma + 1)).map(graph -> "(" + graph + ")^{" + arguments.substring(0, comma) + "}");
-}
-
+  @Override
+  public Optional<String> notation(String arguments) {
+    int comma = arguments.indexOf(',');
+    return operandNotation(arguments.substring(comma + 1))
+        .map(graph -> "(" + graph + ")^{" + arguments.substring(0, comma) + "}");
+  }
 
   @Override
   public Network graph(String arguments, Operands operands) {

@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.cist.core.Network;
-import org.cist.core.StoredNetwork;
 import org.cist.core.refutation.Claim;
 import org.cist.core.refutation.InvalidRefutationException;
 
@@ -22,7 +21,8 @@ record ClaimMatcher(Network network, VertexIndex index) {
           "its graph has %,d vertices and %,d edges, not %,d and %,d",
           own.vertexCount(), own.edgeCount(), network.vertexCount(), network.edgeCount());
     }
-    if (isSameMember(own)) {
+    // The families that are stored by name are records, at sizes that nobody can visit.
+    if (own.equals(network)) {
       return new Claim(network, claim.k(), claim.inner(), claim.maxDiameter());
     }
     int[] vertices = vertices(own);
@@ -39,16 +39,6 @@ record ClaimMatcher(Network network, VertexIndex index) {
             .map(ofTree -> ofTree.stream().map(v -> (long) vertices[v.intValue()]).toList())
             .toList();
     return new Claim(network, claim.k(), inner, claim.maxDiameter());
-  }
-
-  /**
-   * A family that computes its edges gives one graph for a name, at sizes that nobody can visit.
-   */
-  private boolean isSameMember(Network own) {
-    return !(own instanceof StoredNetwork)
-        && own.getClass() == network.getClass()
-        && own.family().isPresent()
-        && own.name().equals(network.name());
   }
 
   /** A bijection, so that equally many edges, all found in the graph, are all of its edges. */
