@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * just the first cell (NetworkX). A heading, a size, or a blank line and the first name again start
  * another graph.
  */
-final class AdjacencyListReader extends TableReader {
+public final class AdjacencyListReader extends TableReader {
   /** The line that listg and GENREG put above a graph. */
   static final Pattern HEADING = Pattern.compile("(?i)graph \\d++(?::|, order (\\d++)\\.)");
 
@@ -42,12 +42,12 @@ final class AdjacencyListReader extends TableReader {
   private int markedRows;
   private boolean close;
 
-  AdjacencyListReader(Text text, boolean asked) {
-    super(text, GraphFormat.ADJACENCY_LIST, asked);
+  public AdjacencyListReader(Text text, boolean asked) {
+    super(text, "adjlist", asked);
   }
 
   /** Whether the first lines are marked rows, under a heading of listg or GENREG or all alike. */
-  static boolean starts(List<String> lines) {
+  public static boolean starts(List<String> lines) {
     if (!lines.isEmpty() && HEADING.matcher(lines.get(0)).matches()) {
       return lines.size() == 1 || !markedParts(lines.get(1)).isEmpty();
     }
@@ -81,7 +81,7 @@ final class AdjacencyListReader extends TableReader {
 
   @Override
   void take(String line) {
-    if (line.isEmpty() || isComment(line)) {
+    if (line.isEmpty() || Words.isComment(line)) {
       afterGap = true;
       return;
     }
@@ -96,7 +96,8 @@ final class AdjacencyListReader extends TableReader {
     } else if (inAutomorphisms) {
       inAutomorphisms = !GROUP_ORDER.matcher(line).matches();
       if (inAutomorphisms && !line.matches("\\d++\\s*+:[\\d\\s]++")) {
-        throw text.error("expected one of GENREG's automorphisms, but found " + Text.quote(line));
+        throw text.error(
+            "expected one of GENREG's automorphisms, but found " + Wording.quote(line));
       }
     } else {
       takeRow(line);
@@ -129,7 +130,7 @@ final class AdjacencyListReader extends TableReader {
     } else {
       throw text.error(
           "expected a row such as '1: 2 3', but found "
-              + Text.quote(line)
+              + Wording.quote(line)
               + "; start a comment with #");
     }
   }
@@ -138,7 +139,8 @@ final class AdjacencyListReader extends TableReader {
   private void startMarkedRows(String line) {
     if (lists != null) {
       if (lists.rows() > 1 || !firstIsAlone || Words.natural(firstName) < 0) {
-        throw text.error(Text.quote(line) + " is unlike the rows above it; start a title with #");
+        throw text.error(
+            Wording.quote(line) + " is unlike the rows above it; start a title with #");
       }
       declared = Words.count(text, firstName);
       lists = null;
@@ -197,16 +199,16 @@ final class AdjacencyListReader extends TableReader {
     if (declared >= 0 && rows != declared) {
       throw text.error(
           "the graph declares "
-              + Draft.vertices(declared)
+              + Wording.count(declared, "vertex")
               + ", but has "
-              + Draft.count(rows, "row")
+              + Wording.count(rows, "row")
               + "; is it cut short?");
     }
     if (lists != null) {
       if (semicolons && rowIsOpen) {
         throw text.error("the last row lacks its ';'; is the file cut short?");
       }
-      Found found = lists.finish();
+      Parsed found = lists.finish();
       if (!asked) {
         judge(lists, found);
       }
@@ -217,7 +219,7 @@ final class AdjacencyListReader extends TableReader {
   }
 
   /** Programs give each vertex a row, and list each edge at both ends or at the earlier one. */
-  private void judge(NeighbourLists rows, Found found) {
+  private void judge(NeighbourLists rows, Parsed found) {
     String missing = rows.withoutRow();
     boolean usual =
         rows.listsEachEdgeAtBothEnds(found)
@@ -232,7 +234,7 @@ final class AdjacencyListReader extends TableReader {
     if (missing != null || !usual) {
       String reason =
           missing != null
-              ? Text.quote(missing) + " has no row"
+              ? Wording.quote(missing) + " has no row"
               : "some edges are listed at one end only";
       boolean plausible =
           rows.isSimple()
@@ -256,7 +258,7 @@ final class AdjacencyListReader extends TableReader {
       for (String stray : strays) {
         boolean size = stray.equals(firstName) && Words.natural(stray) == rows.rows() - 1;
         if (size || Words.natural(stray) < 0 || !rows.isNamedAlike()) {
-          doubt(Text.quote(stray) + " may be a title, a size or an end mark, which needs a #");
+          doubt(Wording.quote(stray) + " may be a title, a size or an end mark, which needs a #");
         }
       }
     }

@@ -7,9 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cist.core.InputException;
-import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
-import org.cist.io.graphs.TableReader.Found;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,15 +15,15 @@ import org.jspecify.annotations.Nullable;
  * drops out at the first that it cannot account for. If those that are left agree, the table is
  * read; otherwise it is refused with each reading and the option that selects it.
  */
-final class BareTable implements Parser {
+public final class BareTable implements Parser {
   private final Text text;
   private final List<TableReader> fitting;
   private final List<String> nearMisses = new ArrayList<>();
   private @Nullable InputException unreadable;
-  private @Nullable Deque<Found> chosen;
+  private @Nullable Deque<Parsed> chosen;
   private boolean ended;
 
-  BareTable(Text text) {
+  public BareTable(Text text) {
     this.text = text;
     this.fitting =
         new ArrayList<>(
@@ -39,26 +37,26 @@ final class BareTable implements Parser {
   }
 
   @Override
-  public @Nullable Network next() {
+  public @Nullable Parsed next() {
     if (chosen == null) {
       chosen = choose();
     }
-    return chosen.isEmpty() ? null : chosen.remove().accept();
+    return chosen.poll();
   }
 
-  private Deque<Found> choose() {
+  private Deque<Parsed> choose() {
     long top = text.nextLine();
     EdgeListParser edges = new EdgeListParser(text, this::line, List.of());
-    Found list;
+    Parsed list;
     try {
-      list = edges.read();
+      list = edges.next();
     } catch (InputException refusal) {
       if (unreadable != null || refusal.limit().isPresent()) {
         throw refusal;
       }
       return withoutEdgeList(top, refusal, edges);
     }
-    Deque<Found> graphs = new ArrayDeque<>();
+    Deque<Parsed> graphs = new ArrayDeque<>();
     if (list != null) {
       graphs.add(list);
       // An unusual reading counts only against an edge list that leaves cells unexplained.
@@ -66,14 +64,18 @@ final class BareTable implements Parser {
       if (!fitting.stream().allMatch(reader -> agree(graphs, reader.graphs))) {
         throw ambiguous(
             top,
-            "an edge list with " + size(graphs) + " (" + text.option(GraphFormat.EDGE_LIST) + ")");
+            "an edge list with "
+                + size(graphs)
+                + " ("
+                + text.wording.option("format edgelist")
+                + ")");
       }
     }
     return graphs;
   }
 
   /** An edge list that fits every row was refused for a doubt, and so is still a reading. */
-  private Deque<Found> withoutEdgeList(long top, InputException refusal, EdgeListParser edges) {
+  private Deque<Parsed> withoutEdgeList(long top, InputException refusal, EdgeListParser edges) {
     boolean stillFits = edges.fitsEveryRow();
     while (!fitting.isEmpty() && !ended) {
       line();
@@ -85,14 +87,15 @@ final class BareTable implements Parser {
     }
     if (!stillFits && fitting.stream().anyMatch(reader -> reader.doubt() == null)) {
       fitting.removeIf(reader -> reader.doubt() != null);
-      Deque<Found> graphs = fitting.get(0).graphs;
+      Deque<Parsed> graphs = fitting.get(0).graphs;
       if (fitting.stream().allMatch(reader -> agree(graphs, reader.graphs))) {
         return graphs;
       }
     }
     if (stillFits) {
-      String columns = edges.explainsEveryCell() ? "" : " " + text.option("columns 1,2");
-      throw ambiguous(top, "an edge list (" + text.option(GraphFormat.EDGE_LIST) + columns + ")");
+      String columns = edges.explainsEveryCell() ? "" : " " + text.wording.option("columns 1,2");
+      throw ambiguous(
+          top, "an edge list (" + text.wording.option("format edgelist") + columns + ")");
     }
     throw new InputException(
         refusal.getMessage() + ". If it is no edge list, it may be " + readings(), refusal);
@@ -133,7 +136,7 @@ final class BareTable implements Parser {
   }
 
   private InputException ambiguous(long line, String asEdges) {
-    return text.errorAt(
+    return text.wording.at(
         line,
         "this table may be " + asEdges + ", or " + readings() + "; give the one that is meant");
   }
@@ -147,23 +150,23 @@ final class BareTable implements Parser {
               + size(reader.graphs)
               + (reader.doubt() == null ? "" : ", though " + reader.doubt())
               + " ("
-              + text.option(reader.format)
+              + text.wording.option("format " + reader.format)
               + ")");
     }
     return String.join(", or ", readings);
   }
 
-  private static String size(Deque<Found> graphs) {
+  private static String size(Deque<Parsed> graphs) {
     StoredNetwork graph = graphs.element().graph();
     return graphs.size() > 1
-        ? Draft.count(graphs.size(), "graph")
-        : Draft.vertices(graph.order())
+        ? Wording.count(graphs.size(), "graph")
+        : Wording.count(graph.order(), "vertex")
             + " and "
-            + Draft.count(graph.edgeCount().longValue(), "edge");
+            + Wording.count(graph.edgeCount().longValue(), "edge");
   }
 
-  private boolean agree(Deque<Found> some, Deque<Found> others) {
-    Iterator<Found> other = others.iterator();
+  private boolean agree(Deque<Parsed> some, Deque<Parsed> others) {
+    Iterator<Parsed> other = others.iterator();
     return some.size() == others.size()
         && some.stream().allMatch(found -> same(found.graph(), other.next().graph()));
   }

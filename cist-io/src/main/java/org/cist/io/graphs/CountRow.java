@@ -30,7 +30,7 @@ record CountRow(Text text, Row row, long vertices, long edges) {
       return null;
     }
     if (row.width() != below.get(0).width()) {
-      Limits.requireStorable(text.where(row.line()), vertices, edges);
+      Limits.requireStorable(text.wording.where(row.line()), vertices, edges);
     }
     return new CountRow(text, row, vertices, edges);
   }
@@ -54,7 +54,7 @@ record CountRow(Text text, Row row, long vertices, long edges) {
     }
     if (names.size() < vertices) {
       int base = names.contains("0") ? 0 : 1;
-      Limits.requireStorable(text.where(row.line()), vertices, edges);
+      Limits.requireStorable(text.wording.where(row.line()), vertices, edges);
       if (largest >= vertices + base
           || !names.list().stream().allMatch(n -> n.matches("0|[1-9]\\d*"))) {
         throw doubt(draft, names);
@@ -67,7 +67,7 @@ record CountRow(Text text, Row row, long vertices, long edges) {
   }
 
   private InputException doubt(Draft draft, Names names) {
-    return text.errorAt(
+    return text.wording.at(
         row.line(),
         row.quoted()
             + " may be data or the size of the graph; the rows below have "

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +32,10 @@ final class DeclaredNodes {
   int declare(String id, long line) {
     int node = mention(id, line);
     if (declared.get(node)) {
-      throw text.errorAt(
+      throw text.wording.at(
           line,
           "the node "
-              + Text.quote(id)
+              + Wording.quote(id)
               + " was declared on line "
               + lines[node]
               + " already; give each node its own id");
@@ -82,17 +81,17 @@ final class DeclaredNodes {
     return node;
   }
 
-  Network finish() {
+  Parsed finish() {
     int missing = declared.nextClearBit(0);
     if (missing < ids.size()) {
-      throw text.errorAt(
+      throw text.wording.at(
           lines[missing],
           "an edge ends at "
-              + Text.quote(ids.list().get(missing))
+              + Wording.quote(ids.list().get(missing))
               + ", but no node has that id; declare the node or correct the edge");
     }
     StoredNetwork graph = draft.named(names());
-    return draft.accept(groups.isEmpty() ? graph : withoutGroups(graph));
+    return new Parsed(draft, groups.isEmpty() ? graph : withoutGroups(graph));
   }
 
   private List<String> names() {
@@ -122,7 +121,8 @@ final class DeclaredNodes {
       }
     }
     if (example != null) {
-      draft.remark("nodes that share a label are told apart by id, as in " + Text.quote(example));
+      draft.remark(
+          "nodes that share a label are told apart by id, as in " + Wording.quote(example));
     }
     return names;
   }
@@ -135,10 +135,10 @@ final class DeclaredNodes {
       if (!groups.get(node)) {
         names.add(graph.label(node));
       } else if (ends.get(node)) {
-        throw text.errorAt(
+        throw text.wording.at(
             lines[node],
             "an edge ends at "
-                + Text.quote(graph.label(node))
+                + Wording.quote(graph.label(node))
                 + ", which is a group of nodes; ungroup it, or end the edge at a member");
       }
     }
@@ -151,7 +151,7 @@ final class DeclaredNodes {
       }
     }
     draft.renumber(kept);
-    draft.remark("opened " + Draft.count(groups.cardinality(), "group") + " of nodes");
+    draft.remark("opened " + Wording.count(groups.cardinality(), "group") + " of nodes");
     return flat.build(names);
   }
 }

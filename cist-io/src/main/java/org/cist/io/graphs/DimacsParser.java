@@ -3,7 +3,6 @@ package org.cist.io.graphs;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * DIMACS graphs, and the PACE variant whose edge lines have no letter. JGraphT's importer drops
  * indented edges and ignores the declared count.
  */
-final class DimacsParser implements Parser {
+public final class DimacsParser implements Parser {
   private static final String COMMENTS = "cC#%";
   private static final Set<String> PROBLEMS =
       Set.of(
@@ -24,12 +23,12 @@ final class DimacsParser implements Parser {
   private final Text text;
   private boolean done;
 
-  DimacsParser(Text text) {
+  public DimacsParser(Text text) {
     this.text = text;
   }
 
   @Override
-  public @Nullable Network next() {
+  public @Nullable Parsed next() {
     if (done) {
       return null;
     }
@@ -38,7 +37,7 @@ final class DimacsParser implements Parser {
     if (header.isEmpty()) {
       throw text.error(
           "every line is a DIMACS comment; is the file cut short? If it is an edge list, give "
-              + text.option(GraphFormat.EDGE_LIST));
+              + text.wording.option("format edgelist"));
     }
     boolean named = header.size() == 4 && PROBLEMS.contains(header.get(1).toLowerCase(Locale.ROOT));
     boolean bare = header.size() == 3 && Words.natural(header.get(1)) >= 0;
@@ -47,7 +46,7 @@ final class DimacsParser implements Parser {
           "a DIMACS graph starts with 'p edge VERTICES EDGES', but found "
               + Words.quote(header)
               + "; start a comment with c, or give "
-              + text.option("format")
+              + text.wording.option("format")
               + " if this is not DIMACS");
     }
     long headerLine = text.line();
@@ -65,15 +64,15 @@ final class DimacsParser implements Parser {
     long edges = graph.edgeCount().longValue();
     boolean countsEdges = edges == declared && draft.records() - draft.loops() == 2 * edges;
     if (draft.records() != declared && !countsEdges) {
-      throw text.errorAt(
+      throw text.wording.at(
           headerLine,
           "the header declares "
-              + Draft.count(declared, "edge")
+              + Wording.count(declared, "edge")
               + ", but the file lists "
               + draft.records()
               + "; if the file is whole, correct the header");
     }
-    return draft.accept(graph);
+    return new Parsed(draft, graph);
   }
 
   private void readLine(List<String> words, long order, Draft draft) {

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cist.core.Network;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * drawing instruction. JGraphT's importer reads only the first graph of a file, and forgets the
  * members of a subgraph that is opened again.
  */
-final class DotParser implements Parser {
+public final class DotParser implements Parser {
   /** A subgraph, which may be opened again under its name and keeps its members. */
   private static final class Subgraph {
     private final Map<String, Subgraph> children = new HashMap<>();
@@ -31,7 +30,7 @@ final class DotParser implements Parser {
   private Names names;
   private boolean first = true;
 
-  DotParser(Text text) {
+  public DotParser(Text text) {
     this.text = text;
     this.tokens = new DotTokens(text);
     this.draft = Draft.start(text, true);
@@ -39,7 +38,7 @@ final class DotParser implements Parser {
   }
 
   @Override
-  public @Nullable Network next() {
+  public @Nullable Parsed next() {
     if (tokens.atEnd()) {
       return null;
     }
@@ -58,7 +57,7 @@ final class DotParser implements Parser {
     if (!tokens.atEnd() && !tokens.at("strict") && !tokens.at("graph") && !tokens.at("digraph")) {
       throw tokens.unexpected("nothing after the '}' that closes the graph");
     }
-    return draft.accept(draft.named(names.list()));
+    return new Parsed(draft, draft.named(names.list()));
   }
 
   private void readBody(Subgraph scope, int depth) {
@@ -69,7 +68,7 @@ final class DotParser implements Parser {
     }
     while (!tokens.skip("}")) {
       if (tokens.atEnd()) {
-        throw text.unclosed("'{'", start);
+        throw text.wording.unclosed("'{'", start);
       }
       boolean ofEdges = tokens.skip("edge");
       long edges = 0;

@@ -59,7 +59,7 @@ final class DotTokens {
   }
 
   InputException unexpected(String wanted) {
-    String found = atEnd() ? END + "; is it cut short?" : Text.quote(atName() ? value : kind);
+    String found = atEnd() ? END + "; is it cut short?" : Wording.quote(atName() ? value : kind);
     return text.error("expected " + wanted + ", but found " + found);
   }
 
@@ -71,7 +71,7 @@ final class DotTokens {
     } else if (c == '"') {
       value = quoted();
     } else if (text.at("<->") || text.at("<--") || text.at("<- ")) {
-      throw text.errorAt(text.nextLine(), "DOT has no arrow that points left; write -- or ->");
+      throw text.wording.at(text.nextLine(), "DOT has no arrow that points left; write -- or ->");
     } else if (c == '<') {
       value = html();
     } else if (text.skip("--")) {
@@ -98,13 +98,13 @@ final class DotTokens {
     value = word.toString();
     if (TYPOGRAPHY.matcher(value).find()) {
       throw text.error(
-          Text.quote(value)
+          Wording.quote(value)
               + " has a typographic dash, arrow or quote, which DOT takes for a letter; write --,"
               + " -> or \", or put the name in double quotes");
     }
     boolean numeric = value.charAt(0) <= '9' || value.contains(".") || value.contains("-");
     if (numeric && Words.natural(value) < 0 && !NUMERAL.matcher(value).matches()) {
-      throw text.error(Text.quote(value) + " is not a DOT name; put it in double quotes");
+      throw text.error(Wording.quote(value) + " is not a DOT name; put it in double quotes");
     }
     String lower = value.toLowerCase(Locale.ROOT);
     kind = KEYWORDS.contains(lower) ? lower : NAME;
@@ -131,7 +131,7 @@ final class DotTokens {
       long start = text.line();
       for (int c = text.read(); c != '"'; c = text.read()) {
         if (c < 0) {
-          throw text.unclosed("string", start);
+          throw text.wording.unclosed("string", start);
         } else if (c != '\\') {
           string.append((char) c);
         } else if (text.skip("\"")) {
@@ -151,7 +151,7 @@ final class DotTokens {
     for (int depth = 1; depth > 0; ) {
       int c = text.read();
       if (c < 0) {
-        throw text.unclosed("<...> string", start);
+        throw text.wording.unclosed("<...> string", start);
       }
       depth += c == '<' ? 1 : c == '>' ? -1 : 0;
       string.append((char) c);

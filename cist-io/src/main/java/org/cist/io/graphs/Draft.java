@@ -2,24 +2,21 @@ package org.cist.io.graphs;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.BiConsumer;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.cist.core.Limits;
-import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
 import org.cist.io.internal.text.EdgeRecords;
 import org.jspecify.annotations.Nullable;
 
 /** A graph being read: its edges on primitive arrays, and what had to be dropped. */
-final class Draft {
+public final class Draft {
   /** A short string and the two references to it. */
   private static final int BYTES_PER_NAME = 56;
 
   private static final int BYTES_PER_EDGE = 16;
 
   private final Text text;
-  private final String name;
   private final StoredNetwork.Builder builder;
   private final List<String> remarks = new ArrayList<>();
   private final @Nullable EdgeRecords listed;
@@ -28,34 +25,34 @@ final class Draft {
   private boolean directed;
   private boolean bothEnds;
 
-  Draft(Text text, String name) {
+  public Draft(Text text, String name) {
     this.text = text;
-    this.name = name;
     this.builder = StoredNetwork.builder(name);
-    this.listed = text.recorder() == null ? null : new EdgeRecords();
+    this.listed = text.recordsEdges ? new EdgeRecords() : null;
   }
 
   /** Starts the first graph under the input's name, and a later one under its name and line. */
-  static Draft start(Text text, boolean first) {
-    return new Draft(text, first ? text.name() : text.name() + ":" + text.line());
+  public static Draft start(Text text, boolean first) {
+    return new Draft(text, first ? text.wording.name() : text.wording.name() + ":" + text.line());
   }
 
   /** Refuses a size past the limits. */
-  static void requireSize(Text text, long vertices, long edges) {
+  public static void requireSize(Text text, long vertices, long edges) {
     if (vertices > Limits.MAX_VERTICES || edges > Limits.MAX_EDGES) {
-      Limits.requireStorable(text.where(text.line()), vertices, edges);
+      Limits.requireStorable(text.wording.where(text.line()), vertices, edges);
     }
   }
 
   /** Checks the size that a header declares, before any memory is taken for it. */
-  void declare(long vertices, long edges) {
+  public void declare(long vertices, long edges) {
     requireSize(text, vertices, edges);
     Limits.requireHeap(
-        text.where(text.line()) + ": the declared graph",
+        text.wording.where(text.line()) + ": the declared graph",
         BYTES_PER_NAME * vertices + BYTES_PER_EDGE * edges);
   }
 
-  void edge(int u, int v) {
+  /** Adds an edge, which may be a loop or a repeat. */
+  public void edge(int u, int v) {
     if (u == v) {
       loops++;
     } else {
@@ -68,54 +65,57 @@ final class Draft {
   }
 
   /** Gives the last few edges their attribute {@code tree}, if edges are being recorded. */
-  void tree(long edges, String tree) {
+  public void tree(long edges, String tree) {
     if (listed != null) {
       listed.assign(listed.size() - (int) edges, tree);
     }
   }
 
   /** Says that the graph to be accepted numbers its vertices otherwise than the edges did. */
-  void renumber(int[] numbers) {
+  public void renumber(int[] numbers) {
     if (listed != null) {
       listed.renumber(numbers);
     }
   }
 
   /** The edges so far, with loops and repeats. */
-  long records() {
+  public long records() {
     return links + loops;
   }
 
-  long loops() {
+  /** The loops so far. */
+  public long loops() {
     return loops;
   }
 
-  void directed() {
+  /** Says that the edges have directions. */
+  public void directed() {
     directed = true;
   }
 
   /** Says that the format lists each edge twice, which is then no repeat. */
-  void listedAtBothEnds() {
+  public void listedAtBothEnds() {
     bothEnds = true;
   }
 
   /** Adds to the note something that the user should be able to check. */
-  void remark(String remark) {
+  public void remark(String remark) {
     remarks.add(remark);
   }
 
   /** The graph whose vertices are named 0 to {@code order - 1}. */
-  StoredNetwork fromZero(int order) {
+  public StoredNetwork fromZero(int order) {
     requireVertices(order);
     return builder.build(order);
   }
 
   /** The graph whose vertices are named 1 to {@code order}. */
-  StoredNetwork fromOne(int order) {
+  public StoredNetwork fromOne(int order) {
     return named(IntStream.rangeClosed(1, order).mapToObj(Integer::toString).toList());
   }
 
-  StoredNetwork named(List<String> names) {
+  /** The graph whose vertices have names. */
+  public StoredNetwork named(List<String> names) {
     requireVertices(names.size());
     return builder.build(names);
   }
@@ -126,38 +126,34 @@ final class Draft {
     }
   }
 
-  /** Gives the note on a graph that has passed every check, and returns the graph. */
-  Network accept(StoredNetwork graph) {
-    BiConsumer<Network, EdgeRecords> recorder = text.recorder();
-    if (recorder != null && listed != null) {
-      recorder.accept(graph, listed);
-      text.note(name, remarks);
-      return graph;
-    }
-    long repeats = links - (bothEnds ? 2 : 1) * graph.edgeCount().longValue();
-    text.drop(loops + repeats);
+  long repeats(StoredNetwork graph) {
+    return links - (bothEnds ? 2 : 1) * graph.edgeCount().longValue();
+  }
+
+  /** The edges as the file lists them. The text must record edges. */
+  public EdgeRecords listed() {
+    return Objects.requireNonNull(listed);
+  }
+
+  /** Where edges are recorded, none is dropped. */
+  List<String> notes(StoredNetwork graph) {
     List<String> dropped = new ArrayList<>();
     if (loops > 0) {
-      dropped.add(count(loops, "loop"));
+      dropped.add(Wording.count(loops, "loop"));
     }
-    if (repeats > 0) {
-      dropped.add(count(repeats, "repeated edge"));
+    if (repeats(graph) > 0) {
+      dropped.add(Wording.count(repeats(graph), "repeated edge"));
     }
     if (directed && links > 0) {
       dropped.add("the directions of edges");
     }
-    if (!dropped.isEmpty()) {
-      remarks.add(0, "dropped " + String.join(", ", dropped));
+    List<String> notes = new ArrayList<>(remarks);
+    if (!dropped.isEmpty() && listed == null) {
+      notes.add(0, "dropped " + String.join(", ", dropped));
     }
-    text.note(name, remarks);
-    return graph;
-  }
-
-  static String vertices(long number) {
-    return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? "vertex" : "vertices");
-  }
-
-  static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    if (text.usedLegacy()) {
+      notes.add("the text is not UTF-8, so accents were read as Windows-1252");
+    }
+    return notes;
   }
 }

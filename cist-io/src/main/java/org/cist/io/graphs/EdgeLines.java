@@ -44,7 +44,7 @@ final class EdgeLines {
   @Nullable Line next() {
     for (String line = source.get(); line != null; line = source.get()) {
       String bare = line.strip();
-      if (bare.startsWith("#") || bare.startsWith("%") || bare.startsWith("//")) {
+      if (Words.isComment(bare)) {
         readComment(bare);
       } else if (!bare.chars().allMatch(c -> FILLER.indexOf(c) >= 0)) {
         started = true;
@@ -62,7 +62,7 @@ final class EdgeLines {
         && hasOddQuotes(record.replace("\\\"", ""))) {
       String more = source.get();
       if (more == null || text.line() - start > MOST_LINES_IN_A_CELL) {
-        throw text.unclosed("quoted cell", start);
+        throw text.wording.unclosed("quoted cell", start);
       }
       record += "\n" + more;
     }
@@ -88,7 +88,7 @@ final class EdgeLines {
               + " names, and remove this line");
     } else if (SPREADSHEET_ERROR.matcher(comment).matches()) {
       throw text.error(
-          Text.quote(comment) + " starts with a spreadsheet's error value; correct the cell");
+          Wording.quote(comment) + " starts with a spreadsheet's error value; correct the cell");
     } else if (comments.size() < KEPT_COMMENTS) {
       comments.add(new Line(text.line(), comment));
     }
@@ -129,7 +129,7 @@ final class EdgeLines {
     if (exact
         ? vertices != declaredVertices || rows != declaredEdges
         : vertices < declaredVertices || rows < declaredEdges) {
-      throw text.errorAt(
+      throw text.wording.at(
           declarationLine,
           "this line declares "
               + declaredVertices

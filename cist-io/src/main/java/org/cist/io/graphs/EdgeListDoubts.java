@@ -108,7 +108,7 @@ final class EdgeListDoubts {
       throw refuse(
           row,
           "has "
-              + Draft.count(row.width(), "cell")
+              + Wording.count(row.width(), "cell")
               + " where other rows have "
               + layout.width()
               + "; "
@@ -183,9 +183,9 @@ final class EdgeListDoubts {
           throw refuse(
               row,
               "may be the size of the graph, but the rows below have "
-                  + Draft.vertices(names.size())
+                  + Wording.count(names.size(), "vertex")
                   + " and "
-                  + Draft.count(rows, "edge")
+                  + Wording.count(rows, "edge")
                   + "; keep only the rows that are edges, and write a vertex without edges as a"
                   + " loop");
         }
@@ -260,7 +260,7 @@ final class EdgeListDoubts {
         throw refuse(
             requireNonNull(extras.get(cell)),
             "has the vertex "
-                + Text.quote(cell)
+                + Wording.quote(cell)
                 + " after its first two cells, which may then not be the edge; "
                 + nameTheEnds());
       }
@@ -269,7 +269,7 @@ final class EdgeListDoubts {
 
   private String nameTheEnds() {
     return "if each row is one edge, give the numbers of its two columns, as in "
-        + text.option("columns " + likelyEnds());
+        + text.wording.option("columns " + likelyEnds());
   }
 
   /** The two columns that have the most values in common. */
@@ -356,7 +356,7 @@ final class EdgeListDoubts {
           "may be "
               + role
               + " or an edge, since "
-              + Text.quote(
+              + Wording.quote(
                   lone.stream().filter(n -> !Words.isNumber(n)).findFirst().orElse(lone.get(0)))
               + " occurs nowhere else; start the line with # if it is "
               + role
@@ -387,6 +387,6 @@ final class EdgeListDoubts {
   }
 
   private InputException refuse(Row row, String why) {
-    return text.errorAt(row.line(), row.quoted() + " " + why);
+    return text.wording.at(row.line(), row.quoted() + " " + why);
   }
 }

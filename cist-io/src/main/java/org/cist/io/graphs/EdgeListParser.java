@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.cist.core.Network;
-import org.cist.io.graphs.TableReader.Found;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * keep to them, and {@link EdgeListDoubts} refuses a table that could as well be something else.
  * JGraphT's CSV importer has a fixed separator, and knows neither headers nor comments.
  */
-final class EdgeListParser implements Parser {
+public final class EdgeListParser implements Parser {
   private static final int SAMPLE = 1000;
 
   private final Text text;
@@ -28,18 +26,12 @@ final class EdgeListParser implements Parser {
   private boolean explainsEveryCell;
 
   /** The columns are the user's choice of the two ends, or none. */
-  EdgeListParser(Text text, Supplier<@Nullable String> source, List<String> columns) {
+  public EdgeListParser(Text text, Supplier<@Nullable String> source, List<String> columns) {
     this.columns = columns;
     this.text = text;
     this.lines = new EdgeLines(text, source);
     this.draft = Draft.start(text, true);
     this.names = new Names(text);
-  }
-
-  @Override
-  public @Nullable Network next() {
-    Found found = read();
-    return found == null ? null : found.accept();
   }
 
   /** Whether each row had the form of an edge, or of a size that is right. */
@@ -52,7 +44,8 @@ final class EdgeListParser implements Parser {
     return explainsEveryCell;
   }
 
-  @Nullable Found read() {
+  @Override
+  public @Nullable Parsed next() {
     List<EdgeLines.Line> top =
         done
             ? List.of()
@@ -113,7 +106,7 @@ final class EdgeListParser implements Parser {
     doubts.checkColumns();
     doubts.checkFirstAndLast();
     Spellings.check(text, names, draft);
-    return new Found(draft, draft.named(names.list()));
+    return new Parsed(draft, draft.named(names.list()));
   }
 
   private Layout layout(List<Row> sample) {
@@ -142,7 +135,7 @@ final class EdgeListParser implements Parser {
   private String name(Row row, int column) {
     String name = row.cell(column);
     if (name.isEmpty() || Separator.isDash(name)) {
-      throw text.errorAt(
+      throw text.wording.at(
           row.line(),
           "an edge needs two ends, parted as in the other rows, but found "
               + row.quoted()
@@ -154,10 +147,10 @@ final class EdgeListParser implements Parser {
         || name.indexOf('\t') >= 0
         || ((stray || name.charAt(0) == '"')
             && !row.text().contains('"' + name.replace("\"", "\"\"") + '"'))) {
-      throw text.errorAt(
+      throw text.wording.at(
           row.line(),
           "the name "
-              + Text.quote(name)
+              + Wording.quote(name)
               + " holds a separator or a stray quote; give one edge a row, with one kind of"
               + " separator");
     }

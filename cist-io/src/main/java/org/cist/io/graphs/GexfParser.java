@@ -45,7 +45,7 @@ final class GexfParser extends XmlPathParser {
           nodes().group(openNodes.element());
         }
         if (!value(attributes, "pid").isEmpty()) {
-          throw text.errorAt(line(), "a hierarchy by 'pid' is not supported; remove the groups");
+          throw text.wording.at(line(), "a hierarchy by 'pid' is not supported; remove the groups");
         }
         openNodes.push(nodes().declare(required(attributes, "id", name), line()));
         nodes().label(openNodes.element(), value(attributes, "label"));

@@ -7,14 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.text.StringEscapeUtils;
-import org.cist.core.Network;
 import org.jspecify.annotations.Nullable;
 
 /**
  * GML: nested lists of keys and values. JGraphT's importer refuses string ids and numbers such as
  * {@code 1.5e+05}, and invents a node for an edge to an undeclared one.
  */
-final class GmlParser implements Parser {
+public final class GmlParser implements Parser {
   private static final Set<String> STRUCTURE = Set.of("graph", "node", "edge");
   private static final Set<String> USED =
       Set.of("id", "label", "name", "isgroup", "source", "target", "tree");
@@ -27,12 +26,12 @@ final class GmlParser implements Parser {
   /** The last key, as it was written. */
   private String spelling = "";
 
-  GmlParser(Text text) {
+  public GmlParser(Text text) {
     this.text = text;
   }
 
   @Override
-  public @Nullable Network next() {
+  public @Nullable Parsed next() {
     if (first) {
       atGraph = reachGraph();
     }
@@ -92,15 +91,15 @@ final class GmlParser implements Parser {
       nodes.tree(fields.getOrDefault("tree", ""));
     } else if (fields.containsKey("id")
         || (fields.containsKey("source") && fields.containsKey("target"))) {
-      throw text.errorAt(
-          line, Text.quote(kind) + " has the keys of a node or an edge; call it node or edge");
+      throw text.wording.at(
+          line, Wording.quote(kind) + " has the keys of a node or an edge; call it node or edge");
     }
   }
 
   private String required(Map<String, String> fields, String key, String kind, long line) {
     String value = fields.get(key);
     if (value == null) {
-      throw text.errorAt(line, "this " + kind + " has no " + key + "; add one");
+      throw text.wording.at(line, "this " + kind + " has no " + key + "; add one");
     }
     return value;
   }
@@ -147,7 +146,7 @@ final class GmlParser implements Parser {
   /** The next key in lower case, or null after the list's closing bracket. */
   private @Nullable String key(long listStart) {
     if (skipBlank() < 0) {
-      throw text.unclosed("list", listStart);
+      throw text.wording.unclosed("list", listStart);
     }
     if (text.skip("]")) {
       return null;
@@ -156,7 +155,7 @@ final class GmlParser implements Parser {
     if (key.isEmpty() || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) {
       String found = key.isEmpty() ? Character.toString(text.read()) : key;
       throw text.error(
-          "expected a GML key, but found " + Text.quote(found) + "; check the quotes before it");
+          "expected a GML key, but found " + Wording.quote(found) + "; check the quotes before it");
     }
     spelling = key;
     return key.toLowerCase(Locale.ROOT);
@@ -170,7 +169,7 @@ final class GmlParser implements Parser {
     if (!text.skip("\"")) {
       String word = word();
       if (word.isEmpty()) {
-        throw text.error(Text.quote(key) + " has no value; is the file cut short?");
+        throw text.error(Wording.quote(key) + " has no value; is the file cut short?");
       }
       return word;
     }
@@ -178,7 +177,7 @@ final class GmlParser implements Parser {
     StringBuilder value = new StringBuilder();
     for (int c = text.read(); c != '"'; c = text.read()) {
       if (c < 0) {
-        throw text.unclosed("string", start);
+        throw text.wording.unclosed("string", start);
       }
       // GML has no escapes, yet some programs write \" for a quote. At a line's end it is a path.
       boolean escaped = c == '\\' && text.peek() == '"' && quoteFollowsOnLine();

@@ -44,7 +44,10 @@ public final class Graph6Batch {
         ? Optional.empty()
         : Optional.of(
             new Graph6Batch(
-                text.name(), firstLine, text.readLines(end, count), starts.build().toArray()));
+                text.wording.name(),
+                firstLine,
+                text.readLines(end, count),
+                starts.build().toArray()));
   }
 
   /** The length of a line that is exactly one small graph and its line feed, or else 0. */

@@ -1,7 +1,6 @@
 package org.cist.io.graphs;
 
 import java.util.Optional;
-import org.cist.core.Network;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,22 +8,26 @@ import org.jspecify.annotations.Nullable;
  * line in memory, and it never looks past a line's end. JGraphT's importer reads only the first
  * graph of a file.
  */
-final class Graph6Parser implements Parser {
+public final class Graph6Parser implements Parser {
   private static final int BIAS = 63;
 
   private final Text text;
-  private final boolean keepLines;
+  private boolean keepLines;
   private @Nullable String line;
   private long bits;
   private int bitCount;
 
-  Graph6Parser(Text text, boolean keepLines) {
+  public Graph6Parser(Text text) {
     this.text = text;
-    this.keepLines = keepLines;
+  }
+
+  /** Makes {@link #line} work. */
+  public void keepLines() {
+    keepLines = true;
   }
 
   /** The last graph as it was written, if lines are kept. */
-  Optional<String> line() {
+  public Optional<String> line() {
     return Optional.ofNullable(line);
   }
 
@@ -48,18 +51,18 @@ final class Graph6Parser implements Parser {
   }
 
   @Override
-  public @Nullable Network next() {
+  public @Nullable Parsed next() {
     if (!reachGraph()) {
       return null;
     }
     if (text.at("&") || text.at(">>digraph6") || text.at(";")) {
-      throw text.errorAt(
+      throw text.wording.at(
           text.nextLine(),
           text.at(";")
               ? "incremental sparse6 is not supported; convert it with nauty's `copyg -s`"
               : "digraph6 is not supported; convert it with nauty's `underlyingg`");
     }
-    Draft draft = new Draft(text, text.name() + ":" + text.nextLine());
+    Draft draft = new Draft(text, text.wording.name() + ":" + text.nextLine());
     if (keepLines) {
       int length = 0;
       while (text.peek(length) >= 0 && !Text.isSpace(text.peek(length))) {
@@ -83,7 +86,7 @@ final class Graph6Parser implements Parser {
       throw text.error(
           "the line goes on after a whole graph of " + order + " vertices; give one graph a line");
     }
-    return draft.accept(draft.fromZero(order));
+    return new Parsed(draft, draft.fromZero(order));
   }
 
   /** Passes headers, comments, and the lines that nauty's programs write about themselves. */
@@ -117,7 +120,7 @@ final class Graph6Parser implements Parser {
         if (bit < 0) {
           throw text.error(
               "graph6 needs "
-                  + Draft.count(characters(order), "character")
+                  + Wording.count(characters(order), "character")
                   + " for the edges of "
                   + order
                   + " vertices, and the line has fewer; is it cut short?");

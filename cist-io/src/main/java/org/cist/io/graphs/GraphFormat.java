@@ -72,15 +72,12 @@ public enum GraphFormat {
         return format;
       }
     }
-    throw new InputException("unknown format '%s'; the formats are %s", name, all());
+    String all = Stream.of(values()).map(GraphFormat::id).collect(Collectors.joining(", "));
+    throw new InputException("unknown format '%s'; the formats are %s", name, all);
   }
 
   /** The usual name, such as {@code edgelist}, which {@link #named} takes. */
   public String id() {
     return names.get(0);
-  }
-
-  static String all() {
-    return Stream.of(values()).map(GraphFormat::id).collect(Collectors.joining(", "));
   }
 }

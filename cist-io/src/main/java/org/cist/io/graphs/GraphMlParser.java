@@ -75,13 +75,12 @@ final class GraphMlParser extends XmlParser {
       return;
     }
     if (!allowed.contains(name)) {
-      throw text.errorAt(
+      throw text.wording.at(
           line(),
           parent.role.isEmpty()
               ? "XML with the root <"
                   + tag
-                  + "> is not supported; convert it to one of "
-                  + GraphFormat.all()
+                  + "> is not supported; convert it to GraphML or an edge list"
               : "<"
                   + tag
                   + "> is not supported inside <"
@@ -145,7 +144,7 @@ final class GraphMlParser extends XmlParser {
     }
     graph.declaredNodes = Words.natural(value(attributes, "parse.nodes"));
     graph.declaredEdges = Words.natural(value(attributes, "parse.edges"));
-    Limits.requireStorable(text.where(line()), graph.declaredNodes, graph.declaredEdges);
+    Limits.requireStorable(text.wording.where(line()), graph.declaredNodes, graph.declaredEdges);
   }
 
   @Override
@@ -154,7 +153,7 @@ final class GraphMlParser extends XmlParser {
     if (role.equals(LABEL) || role.equals(TREE) || role.equals(DEFAULT_TREE)) {
       label.append(characters, start, length);
     } else if (role.equals("graph") && !new String(characters, start, length).isBlank()) {
-      throw text.errorAt(line(), "there is loose text inside <graph>; is a '<' missing?");
+      throw text.wording.at(line(), "there is loose text inside <graph>; is a '<' missing?");
     }
   }
 

@@ -6,12 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.cist.core.InputException;
 import org.cist.core.Network;
 import org.cist.io.files.FileErrors;
-import org.cist.io.internal.text.EdgeRecords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,16 +27,19 @@ import org.jspecify.annotations.Nullable;
 public final class GraphReader implements AutoCloseable {
   private final InputStream in;
   private final Text text;
+  private final Notes notes;
   private final @Nullable GraphFormat format;
   private List<String> columns = List.of();
   private @Nullable Parser parser;
   private boolean failed;
-  private boolean any;
+  private long dropped;
   private boolean keepLines;
 
-  private GraphReader(InputStream in, Text text, @Nullable GraphFormat format) {
+  private GraphReader(
+      InputStream in, String name, @Nullable GraphFormat format, Consumer<String> notes) {
     this.in = in;
-    this.text = text;
+    this.text = new Text(in, name, false);
+    this.notes = new Notes(text, notes);
     this.format = format;
   }
 
@@ -76,7 +77,7 @@ public final class GraphReader implements AutoCloseable {
    */
   public static GraphReader open(
       InputStream in, String name, @Nullable GraphFormat format, Consumer<String> notes) {
-    return new GraphReader(in, new Text(in, name, notes), format);
+    return new GraphReader(in, name, format, notes);
   }
 
   /**
@@ -93,10 +94,10 @@ public final class GraphReader implements AutoCloseable {
     if (format != null && format != GraphFormat.EDGE_LIST) {
       throw new InputException(
           "%s is for edge lists, and does not go with %s",
-          text.option("columns"), text.option(format));
+          text.wording.option("columns"), text.wording.option("format " + format.id()));
     }
     if (source.isBlank() || target.isBlank() || source.strip().equals(target.strip())) {
-      throw new InputException("%s needs two different columns", text.option("columns"));
+      throw new InputException("%s needs two different columns", text.wording.option("columns"));
     }
     columns = List.of(source.strip(), target.strip());
     return this;
@@ -107,7 +108,7 @@ public final class GraphReader implements AutoCloseable {
    * can have them name its own options. Returns this reader.
    */
   public GraphReader optionPrefix(String prefix) {
-    text.optionPrefix(prefix);
+    text.wording.optionPrefix(prefix);
     return this;
   }
 
@@ -117,13 +118,10 @@ public final class GraphReader implements AutoCloseable {
    * @throws IllegalStateException if an earlier call threw
    */
   public Optional<Network> next() {
-    Network graph = begin().next();
-    if (!any && graph == null) {
-      throw text.error("the input ends without a graph");
-    }
-    any = true;
+    Parsed parsed = notes.next(begin());
+    dropped += parsed == null ? 0 : parsed.dropped();
     failed = false;
-    return Optional.ofNullable(graph);
+    return Optional.ofNullable(parsed).map(Parsed::graph);
   }
 
   /**
@@ -133,7 +131,7 @@ public final class GraphReader implements AutoCloseable {
   public Optional<Graph6Batch> nextBatch() {
     Optional<Graph6Batch> batch =
         begin() instanceof Graph6Parser ? Graph6Batch.take(text) : Optional.empty();
-    any |= batch.isPresent();
+    batch.ifPresent(graphs -> notes.sawGraphs());
     failed = false;
     return batch;
   }
@@ -144,15 +142,6 @@ public final class GraphReader implements AutoCloseable {
     return this;
   }
 
-  /**
-   * Passes each graph to a recorder too, with its edges as the file lists them. This serves the
-   * reader of trees; its parameter is internal, and may change. Call it before reading.
-   */
-  public GraphReader recording(BiConsumer<Network, EdgeRecords> recorder) {
-    text.recorder(recorder);
-    return this;
-  }
-
   /** The line of the graph that {@link #next} gave last, if that was graph6 or sparse6. */
   public Optional<String> line() {
     return parser instanceof Graph6Parser lines ? lines.line() : Optional.empty();
@@ -160,36 +149,32 @@ public final class GraphReader implements AutoCloseable {
 
   /** How many loops and repeated edges have been dropped so far, from all graphs together. */
   public long droppedEdges() {
-    return text.dropped();
+    return dropped;
   }
 
   /** Starts a step, which counts as failed until it says otherwise. */
   private Parser begin() {
     if (failed) {
-      throw new IllegalStateException(text.name() + " cannot be read past its error");
+      throw new IllegalStateException(text.wording.name() + " cannot be read past its error");
     }
     failed = true;
     if (parser == null) {
       if (format == GraphFormat.PLANAR_CODE) {
         text.keepBytes();
       }
-      if (!text.isBinary() && !text.skipBlankLines()) {
-        throw new InputException("%s is empty; expected a graph", text.name());
-      }
+      text.requireContent();
       GraphFormat chosen = columns.isEmpty() ? format : GraphFormat.EDGE_LIST;
-      parser =
-          chosen != null
-              ? parser(chosen, true)
-              : Signatures.recognise(text)
-                  .map(found -> parser(found, false))
-                  .orElseGet(() -> new BareTable(text));
+      parser = chosen == null ? Signatures.parser(text) : parser(chosen);
+      if (keepLines && parser instanceof Graph6Parser lines) {
+        lines.keepLines();
+      }
     }
     return parser;
   }
 
-  private Parser parser(GraphFormat chosen, boolean asked) {
+  private Parser parser(GraphFormat chosen) {
     return switch (chosen) {
-      case GRAPH6 -> new Graph6Parser(text, keepLines);
+      case GRAPH6 -> new Graph6Parser(text);
       case DIMACS -> new DimacsParser(text);
       case GML -> new GmlParser(text);
       case GRAPHML, GEXF -> XmlParser.of(text);
@@ -200,16 +185,16 @@ public final class GraphReader implements AutoCloseable {
               ? XmlParser.of(text)
               : new SndlibParser(text);
       case EDGE_LIST -> new EdgeListParser(text, text::readLine, columns);
-      case ADJACENCY_LIST -> new AdjacencyListReader(text, asked);
-      case MULTILINE_ADJACENCY_LIST -> new MultilineListReader(text, asked);
-      case ADJACENCY_MATRIX -> new MatrixReader(text, asked);
-      case METIS -> NumberedRowsReader.metis(text, asked);
-      case NEIGHBOURS_FROM_0 -> NumberedRowsReader.headless(text, 0, asked);
-      case NEIGHBOURS_FROM_1 -> NumberedRowsReader.headless(text, 1, asked);
-      case LGL -> new LglReader(text, asked);
+      case ADJACENCY_LIST -> new AdjacencyListReader(text, true);
+      case MULTILINE_ADJACENCY_LIST -> new MultilineListReader(text, true);
+      case ADJACENCY_MATRIX -> new MatrixReader(text, true);
+      case METIS -> NumberedRowsReader.metis(text, true);
+      case NEIGHBOURS_FROM_0 -> NumberedRowsReader.headless(text, 0, true);
+      case NEIGHBOURS_FROM_1 -> NumberedRowsReader.headless(text, 1, true);
+      case LGL -> new LglReader(text, true);
       case PLANAR_CODE -> new PlanarCodeParser(text);
       case PLANTRI -> new PlantriParser(text);
-      case LITERAL -> new LiteralParser(text, asked);
+      case LITERAL -> new LiteralParser(text, true);
       case NODE_LINK -> new NodeLinkParser(text);
       case PAJEK -> new PajekParser(text);
       case REPETITA -> new RepetitaParser(text);
@@ -222,7 +207,7 @@ public final class GraphReader implements AutoCloseable {
     try (in) {
       text.close();
     } catch (IOException e) {
-      throw FileErrors.cannot("close", text.name(), e);
+      throw FileErrors.cannot("close", text.wording.name(), e);
     }
   }
 }

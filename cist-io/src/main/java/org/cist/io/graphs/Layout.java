@@ -93,12 +93,12 @@ record Layout(
       }
     }
     Row top = sample.get(Math.max(0, found.preamble - 1));
-    throw text.errorAt(
+    throw text.wording.at(
         top.line(),
         "no row at the top has the headings "
-            + Text.quote(columns.get(0))
+            + Wording.quote(columns.get(0))
             + " and "
-            + Text.quote(columns.get(1))
+            + Wording.quote(columns.get(1))
             + "; choose two cells of "
             + top.quoted()
             + ", or two numbers from 1 to "
@@ -112,8 +112,9 @@ record Layout(
             .filter(i -> row.cell(i).equalsIgnoreCase(heading))
             .toArray();
     if (columns.length > 1) {
-      throw text.errorAt(
-          row.line(), "several columns are called " + Text.quote(heading) + "; give their numbers");
+      throw text.wording.at(
+          row.line(),
+          "several columns are called " + Wording.quote(heading) + "; give their numbers");
     }
     return columns.length == 0 ? -1 : columns[0];
   }

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
  * The Large Graph Layout's format, which igraph writes: {@code # name}, and below it a line for
  * each neighbour, with or without a weight. To an edge list the first kind of line is a comment.
  */
-final class LglReader extends TableReader {
+public final class LglReader extends TableReader {
   private @Nullable NeighbourLists lists;
   private boolean namesWithNumbers = true;
   private boolean fractions;
 
-  LglReader(Text text, boolean asked) {
-    super(text, GraphFormat.LGL, asked);
+  public LglReader(Text text, boolean asked) {
+    super(text, "lgl", asked);
   }
 
   @Override
@@ -37,7 +37,7 @@ final class LglReader extends TableReader {
       fractions |=
           words.size() == 2 && words.get(1).matches("\\d++\\.\\d++") && !words.get(0).contains(".");
     } else if (!words.isEmpty()) {
-      throw text.error("expected '# vertex' or a neighbour, but found " + Text.quote(line));
+      throw text.error("expected '# vertex' or a neighbour, but found " + Wording.quote(line));
     }
     if (!asked && lists != null && !lists.isSimple()) {
       throw unlessAsked("a neighbour is repeated");

@@ -8,8 +8,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cist.core.InputException;
-import org.cist.core.Network;
-import org.cist.io.graphs.TableReader.Found;
 import org.cist.io.graphs.Term.Arrow;
 import org.cist.io.graphs.Term.Atom;
 import org.cist.io.graphs.Term.Entry;
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * edges, a dictionary of neighbours, or the rows of a matrix. Each list or dictionary is one graph;
  * edges or rows with no brackets round them all are one together.
  */
-final class LiteralParser implements Parser {
+public final class LiteralParser implements Parser {
   private static final Pattern START =
       Pattern.compile(
           "(\\w++\\s*+=\\s*+)?(Graph\\[(?=\\s*+\\{)|(nx\\.|np\\.)?(Graph|\\w+View|array)\\(|[(\\[{])");
@@ -31,7 +29,7 @@ final class LiteralParser implements Parser {
   private final boolean asked;
   private boolean first = true;
 
-  LiteralParser(Text text, boolean asked) {
+  public LiteralParser(Text text, boolean asked) {
     this.text = text;
     this.terms = new TermScanner(text);
     this.asked = asked;
@@ -75,7 +73,7 @@ final class LiteralParser implements Parser {
   }
 
   @Override
-  public @Nullable Network next() {
+  public @Nullable Parsed next() {
     Term term = terms.next();
     if (term == null) {
       return null;
@@ -83,10 +81,10 @@ final class LiteralParser implements Parser {
     Draft draft = Draft.start(text, first);
     first = false;
     if (term instanceof Group group && group.hasEntries()) {
-      return dictionary(group, draft).accept();
+      return dictionary(group, draft);
     }
     if (term instanceof Group group && !group.isFlat() && group.opening() != '(') {
-      return list(group.items(), draft).accept();
+      return list(group.items(), draft);
     }
     List<Term> items = new ArrayList<>();
     for (; term != null; term = terms.next()) {
@@ -97,12 +95,12 @@ final class LiteralParser implements Parser {
       if (group.items().size() == 2) {
         throw text.error("this may be one edge or two; write the list of edges in [ ]");
       }
-      return list(group.items(), draft).accept();
+      return list(group.items(), draft);
     }
-    return list(items, draft).accept();
+    return list(items, draft);
   }
 
-  private Found dictionary(Group entries, Draft draft) {
+  private Parsed dictionary(Group entries, Draft draft) {
     NeighbourLists lists = new NeighbourLists(text, draft);
     for (Term item : entries.items()) {
       if (!(item instanceof Entry entry && entry.value() instanceof Group neighbours)) {
@@ -117,7 +115,7 @@ final class LiteralParser implements Parser {
     String missing = lists.withoutRow();
     if (!asked && missing != null && !lists.isNamedAlike()) {
       throw unlessAsked(
-          Text.quote(missing) + " is unlike the keys, and may be no vertex",
+          Wording.quote(missing) + " is unlike the keys, and may be no vertex",
           "each key is a vertex and each item a neighbour");
     }
     if (!asked && missing != null && !lists.someRowIsListed() && Words.natural(missing) < 0) {
@@ -139,7 +137,7 @@ final class LiteralParser implements Parser {
         : term;
   }
 
-  private Found list(List<Term> items, Draft draft) {
+  private Parsed list(List<Term> items, Draft draft) {
     Group entries = new Group('{', items.stream().map(LiteralParser::asEntry).toList());
     if (entries.hasEntries()) {
       return dictionary(entries, draft);
@@ -157,7 +155,7 @@ final class LiteralParser implements Parser {
     if (rows.size() > 2 && rows.stream().allMatch(row -> row.size() == rows.size())) {
       Matrix matrix = new Matrix(text, draft, rows.size());
       rows.forEach(matrix::row);
-      Found found = matrix.finish(List.of());
+      Parsed found = matrix.finish(List.of());
       String oddity = matrix.oddity();
       if (oddity != null && (!asked || rows.size() == 3)) {
         throw rows.size() == 3
@@ -214,7 +212,7 @@ final class LiteralParser implements Parser {
     return false;
   }
 
-  private Found edges(List<Term> vertices, List<Term> edges, Draft draft) {
+  private Parsed edges(List<Term> vertices, List<Term> edges, Draft draft) {
     Names names = new Names(text);
     vertices.forEach(vertex -> names.add(vertex(vertex)));
     List<Term> labels = new ArrayList<>();
@@ -233,7 +231,7 @@ final class LiteralParser implements Parser {
     }
     if (!vertices.isEmpty() && names.size() > vertices.size()) {
       throw text.error(
-          Text.quote(names.list().get(vertices.size()))
+          Wording.quote(names.list().get(vertices.size()))
               + " is not in the list of vertices; add it");
     }
     Set<String> thirds = labels.stream().map(Term::name).collect(Collectors.toSet());
@@ -242,7 +240,7 @@ final class LiteralParser implements Parser {
           "each third item is a vertex, so these may be faces or paths",
           "they are edges with weights");
     }
-    return new Found(draft, draft.named(names.list()));
+    return new Parsed(draft, draft.named(names.list()));
   }
 
   /** Two ends and perhaps a label. Only a tuple's ends may be tuples: a list of two is a graph. */
@@ -261,10 +259,11 @@ final class LiteralParser implements Parser {
   }
 
   private InputException unexpected(String wanted, Term found) {
-    return text.error("expected " + wanted + ", but found " + Text.quote(found.name()));
+    return text.error("expected " + wanted + ", but found " + Wording.quote(found.name()));
   }
 
   private InputException unlessAsked(String reason, String condition) {
-    return text.error(reason + "; if " + condition + ", give " + text.option(GraphFormat.LITERAL));
+    return text.error(
+        reason + "; if " + condition + ", give " + text.wording.option("format literal"));
   }
 }

@@ -2,11 +2,10 @@ package org.cist.io.graphs;
 
 import java.util.List;
 import org.cist.core.StoredNetwork;
-import org.cist.io.graphs.TableReader.Found;
 import org.jspecify.annotations.Nullable;
 
 /** An adjacency matrix being read, row by row, and what is unusual about it. */
-final class Matrix {
+public final class Matrix {
   private final Text text;
   private final Draft draft;
   private final int order;
@@ -14,18 +13,19 @@ final class Matrix {
   private boolean weighted;
   private boolean symmetric;
 
-  Matrix(Text text, Draft draft, int order) {
+  public Matrix(Text text, Draft draft, int order) {
     Draft.requireSize(text, order, 0);
     this.text = text;
     this.draft = draft;
     this.order = order;
   }
 
-  void row(List<String> cells) {
+  /** Takes the next row. */
+  public void row(List<String> cells) {
     if (cells.size() != order) {
       throw text.error(
           "expected a row of "
-              + Draft.count(order, "number")
+              + Wording.count(order, "number")
               + ", but found "
               + Words.quote(cells));
     }
@@ -43,7 +43,8 @@ final class Matrix {
     return rows;
   }
 
-  boolean isWhole() {
+  /** Whether every row has come. */
+  public boolean isWhole() {
     return rows == order;
   }
 
@@ -53,7 +54,7 @@ final class Matrix {
   }
 
   /** The graph, whose vertices count from 0 if there are no names. */
-  Found finish(List<String> names) {
+  public Parsed finish(List<String> names) {
     StoredNetwork graph = names.isEmpty() ? draft.fromZero(order) : draft.named(names);
     symmetric = draft.records() - draft.loops() == 2 * graph.edgeCount().longValue();
     if (symmetric) {
@@ -61,11 +62,11 @@ final class Matrix {
     } else {
       draft.directed();
     }
-    return new Found(draft, graph);
+    return new Parsed(draft, graph);
   }
 
   /** Why a finished matrix may be of another kind, such as distances or incidences; or null. */
-  @Nullable String oddity() {
+  public @Nullable String oddity() {
     if (weighted) {
       return "it has entries other than 0 and 1, and each would be an edge";
     }

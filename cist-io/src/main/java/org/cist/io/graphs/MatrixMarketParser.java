@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cist.core.Network;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A square Matrix Market matrix, sparse or dense, whose non-zeros are edges. JGraphT reads none.
  */
-final class MatrixMarketParser implements Parser {
+public final class MatrixMarketParser implements Parser {
   private static final String COMMENTS = "%#";
   private static final Pattern BANNER =
       Pattern.compile(
@@ -22,13 +21,13 @@ final class MatrixMarketParser implements Parser {
   private final Draft draft;
   private boolean done;
 
-  MatrixMarketParser(Text text) {
+  public MatrixMarketParser(Text text) {
     this.text = text;
     this.draft = Draft.start(text, true);
   }
 
   @Override
-  public @Nullable Network next() {
+  public @Nullable Parsed next() {
     if (done) {
       return null;
     }
@@ -76,7 +75,7 @@ final class MatrixMarketParser implements Parser {
     if (!Words.next(text, COMMENTS).isEmpty()) {
       throw text.error("there are more entries than the header declares; correct the header");
     }
-    return draft.accept(draft.fromOne((int) order));
+    return new Parsed(draft, draft.fromOne((int) order));
   }
 
   /** Network Repository writes the size as the last comment. Without one, this is empty. */
@@ -145,7 +144,7 @@ final class MatrixMarketParser implements Parser {
     if (words.size() != count) {
       throw text.error(
           "expected "
-              + Draft.count(count, "number")
+              + Wording.count(count, "number")
               + " for "
               + what
               + ", but found "

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * digits 0 and 1. Above a matrix may stand its size, listg's heading, or the names of its columns,
  * which may then start its rows too.
  */
-final class MatrixReader extends TableReader {
+public final class MatrixReader extends TableReader {
   /** A first line, which only the second shows to be a size, names or a row. */
   private @Nullable String held;
 
@@ -22,8 +22,8 @@ final class MatrixReader extends TableReader {
   private long declared = -1;
   private boolean close;
 
-  MatrixReader(Text text, boolean asked) {
-    super(text, GraphFormat.ADJACENCY_MATRIX, asked);
+  public MatrixReader(Text text, boolean asked) {
+    super(text, "matrix", asked);
   }
 
   @Override
@@ -38,7 +38,7 @@ final class MatrixReader extends TableReader {
 
   @Override
   void take(String line) {
-    if (line.isEmpty() || isComment(line) || Words.cells(line).isEmpty()) {
+    if (line.isEmpty() || Words.isComment(line) || Words.cells(line).isEmpty()) {
       return;
     }
     Matcher heading = AdjacencyListReader.HEADING.matcher(line);
@@ -83,9 +83,9 @@ final class MatrixReader extends TableReader {
     if (declared >= 0 && declared != top.size()) {
       throw text.error(
           "the matrix declares "
-              + Draft.vertices(declared)
+              + Wording.count(declared, "vertex")
               + ", but has "
-              + Draft.count(top.size(), "column"));
+              + Wording.count(top.size(), "column"));
     }
     Matrix started = new Matrix(text, graph, top.size());
     matrix = started;

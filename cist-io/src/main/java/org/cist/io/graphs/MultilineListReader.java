@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * NetworkX's multiline adjacency list: a line with a vertex and a count, then so many lines with a
  * neighbour and its attributes in braces.
  */
-final class MultilineListReader extends TableReader {
+public final class MultilineListReader extends TableReader {
   private static final Pattern VERTEX = Pattern.compile("(.*[^\\s,;|])[\\s,;|]++(\\d++)");
   private static final Pattern NEIGHBOUR =
       Pattern.compile("(.*?[^\\s,;|])[\\s,;|]++\\{(\\}|['\"\\d].*\\})");
@@ -17,12 +17,12 @@ final class MultilineListReader extends TableReader {
   private @Nullable NeighbourLists lists;
   private long owed;
 
-  MultilineListReader(Text text, boolean asked) {
-    super(text, GraphFormat.MULTILINE_ADJACENCY_LIST, asked);
+  public MultilineListReader(Text text, boolean asked) {
+    super(text, "multiline-adjlist", asked);
   }
 
   /** Whether a text starts with any vertices without neighbours, and then one with its first. */
-  static boolean starts(String window) {
+  public static boolean starts(String window) {
     List<String> rows =
         window
             .lines()
@@ -72,7 +72,7 @@ final class MultilineListReader extends TableReader {
       throw text.error(
           (owed > 0 ? "expected a neighbour such as 'b {}'" : "expected a vertex and a count")
               + ", but found "
-              + Text.quote(line)
+              + Wording.quote(line)
               + "; check the count above");
     }
   }
@@ -81,12 +81,12 @@ final class MultilineListReader extends TableReader {
   void end() {
     if (owed > 0) {
       throw text.error(
-          "the last vertex lacks " + Draft.count(owed, "neighbour") + "; is the file cut short?");
+          "the last vertex lacks " + Wording.count(owed, "neighbour") + "; is the file cut short?");
     }
     if (lists != null) {
       String missing = lists.withoutRow();
       if (missing != null) {
-        doubt(Text.quote(missing) + " has no line with a count");
+        doubt(Wording.quote(missing) + " has no line with a count");
       }
       graphs.add(lists.finish());
     }

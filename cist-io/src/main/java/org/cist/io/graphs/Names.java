@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Numbers vertex names in order of first appearance, with no object for an entry but the name. */
-final class Names {
+public final class Names {
   private final Text text;
   private final List<String> names = new ArrayList<>();
 
   /** Open addressing. A slot holds a name's hash above its number plus one, or 0 if it is free. */
   private long[] slots = new long[64];
 
-  Names(Text text) {
+  public Names(Text text) {
     this.text = text;
   }
 
   /** The number of a name, which is added if it is new. */
-  int add(String name) {
+  public int add(String name) {
     int slot = slot(name);
     if (slots[slot] != 0) {
       return (int) slots[slot] - 1;
@@ -31,19 +31,22 @@ final class Names {
   }
 
   /** The number of a name, or -1. */
-  int find(String name) {
+  public int find(String name) {
     return (int) slots[slot(name)] - 1;
   }
 
-  boolean contains(String name) {
+  /** Whether a name has been added. */
+  public boolean contains(String name) {
     return find(name) >= 0;
   }
 
-  int size() {
+  /** The number of names. */
+  public int size() {
     return names.size();
   }
 
-  List<String> list() {
+  /** The names, by number. */
+  public List<String> list() {
     return names;
   }
 

@@ -6,14 +6,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.cist.core.StoredNetwork;
-import org.cist.io.graphs.TableReader.Found;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A graph given as named vertices, each with a row of neighbours, and the facts that tell such a
  * list from other tables. Vertices come in the order of their rows, and those without a row last.
  */
-final class NeighbourLists {
+public final class NeighbourLists {
   private final Text text;
   private final Draft draft;
   private final Names names;
@@ -37,16 +36,17 @@ final class NeighbourLists {
   private boolean simple = true;
   private boolean forward = true;
 
-  NeighbourLists(Text text, Draft draft) {
+  public NeighbourLists(Text text, Draft draft) {
     this.text = text;
     this.draft = draft;
     this.names = new Names(text);
   }
 
-  void row(String name) {
+  /** Starts the row of a vertex. */
+  public void row(String name) {
     head = number(name);
     if (hasRow.get(head)) {
-      throw text.error(Text.quote(name) + " has a row already; give each vertex one");
+      throw text.error(Wording.quote(name) + " has a row already; give each vertex one");
     }
     hasRow.set(head);
     rows++;
@@ -54,7 +54,8 @@ final class NeighbourLists {
     append(~head);
   }
 
-  void neighbour(String name) {
+  /** Adds a neighbour to the last row. */
+  public void neighbour(String name) {
     int v = number(name);
     if (v == head || lastListedIn[v] == rows) {
       simple = false;
@@ -124,31 +125,34 @@ final class NeighbourLists {
     return names.contains(name) && listed.get(names.find(name));
   }
 
-  boolean someRowIsListed() {
+  /** Whether a vertex with a row is a neighbour too. */
+  public boolean someRowIsListed() {
     return hasRow.intersects(listed);
   }
 
   /** A neighbour that has no row, or null. */
-  @Nullable String withoutRow() {
+  public @Nullable String withoutRow() {
     return isComplete() ? null : names.list().get(hasRow.nextClearBit(0));
   }
 
   /** Whether no name is a number, or the names are all the numbers from 0 or 1 up. */
-  boolean isNamedAlike() {
+  public boolean isNamedAlike() {
     int end = names.size() + (names.contains("0") ? 0 : 1);
     return names.list().stream().noneMatch(name -> Words.isNumber(name) || name.startsWith("{"))
         || names.list().stream().mapToLong(Words::natural).allMatch(v -> v >= 0 && v < end);
   }
 
-  boolean listsEachEdgeOnce(Found found) {
+  boolean listsEachEdgeOnce(Parsed found) {
     return arcs == found.graph().edgeCount().longValue();
   }
 
-  boolean listsEachEdgeAtBothEnds(Found found) {
+  /** Whether the rows agree on every edge of their graph. */
+  public boolean listsEachEdgeAtBothEnds(Parsed found) {
     return arcs == 2 * found.graph().edgeCount().longValue();
   }
 
-  Found finish() {
+  /** The graph of the rows. */
+  public Parsed finish() {
     int[] place = new int[names.size()];
     List<String> ordered = new ArrayList<>();
     for (int i = 0; i < size; i++) {
@@ -170,7 +174,7 @@ final class NeighbourLists {
       }
     }
     StoredNetwork graph = draft.named(ordered);
-    Found found = new Found(draft, graph);
+    Parsed found = new Parsed(draft, graph);
     if (listsEachEdgeAtBothEnds(found)) {
       draft.listedAtBothEnds();
     } else if (!listsEachEdgeOnce(found)) {

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.cist.core.Network;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * links}, {@code edges} or {@code adjacency}. Objects may follow one another, or stand in an array.
  * A node without an id is known by its position.
  */
-final class NodeLinkParser implements Parser {
+public final class NodeLinkParser implements Parser {
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -34,12 +33,12 @@ final class NodeLinkParser implements Parser {
   private @Nullable JsonParser json;
   private boolean first = true;
 
-  NodeLinkParser(Text text) {
+  public NodeLinkParser(Text text) {
     this.text = text;
   }
 
   @Override
-  public @Nullable Network next() {
+  public @Nullable Parsed next() {
     try {
       if (json == null) {
         json = JSON.createParser(text.asReader());
@@ -62,7 +61,7 @@ final class NodeLinkParser implements Parser {
     }
   }
 
-  private Network graph(JsonParser in) throws IOException {
+  private Parsed graph(JsonParser in) throws IOException {
     Draft draft = Draft.start(text, first);
     first = false;
     DeclaredNodes nodes = new DeclaredNodes(text, draft);
@@ -132,7 +131,7 @@ final class NodeLinkParser implements Parser {
     for (String id : ids) {
       if (advance(in) != JsonToken.START_ARRAY) {
         throw text.error(
-            "'adjacency' needs an array for each node; " + Text.quote(id) + " has none");
+            "'adjacency' needs an array for each node; " + Wording.quote(id) + " has none");
       }
       while (advance(in) != JsonToken.END_ARRAY) {
         Map<String, String> fields = fields(in);
@@ -153,7 +152,7 @@ final class NodeLinkParser implements Parser {
   private Map<String, String> fields(JsonParser in) throws IOException {
     Map<String, String> fields = new HashMap<>();
     if (in.currentToken() != JsonToken.START_OBJECT) {
-      throw text.error("expected an object in { }, but found " + Text.quote(in.getText()));
+      throw text.error("expected an object in { }, but found " + Wording.quote(in.getText()));
     }
     while (advance(in) == JsonToken.FIELD_NAME) {
       String written = in.currentName();

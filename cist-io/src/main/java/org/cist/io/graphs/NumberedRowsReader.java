@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * {@code n m [fmt [ncon]]} gives the size and says where weights stand, vertices count from 1, and
  * a blank line is a vertex without edges. The same rows also occur with no header.
  */
-final class NumberedRowsReader extends TableReader {
+public final class NumberedRowsReader extends TableReader {
+  private final boolean metis;
   private final int base;
 
   /** For each vertex whose row is still to come, how many rows have listed it. */
@@ -29,43 +30,42 @@ final class NumberedRowsReader extends TableReader {
   private int widest;
   private boolean confirmed;
 
-  private NumberedRowsReader(Text text, GraphFormat format, int base, boolean asked) {
+  private NumberedRowsReader(Text text, String format, int base, boolean asked) {
     super(text, format, asked);
+    this.metis = format.equals("metis");
     this.base = base;
   }
 
-  static NumberedRowsReader metis(Text text, boolean asked) {
-    return new NumberedRowsReader(text, GraphFormat.METIS, 1, asked);
+  /** Rows below a header of METIS. */
+  public static NumberedRowsReader metis(Text text, boolean asked) {
+    return new NumberedRowsReader(text, "metis", 1, asked);
   }
 
   /** Rows with no header, whose vertices count from 0 or from 1. */
-  static NumberedRowsReader headless(Text text, int base, boolean asked) {
-    GraphFormat format = base == 0 ? GraphFormat.NEIGHBOURS_FROM_0 : GraphFormat.NEIGHBOURS_FROM_1;
-    return new NumberedRowsReader(text, format, base, asked);
+  public static NumberedRowsReader headless(Text text, int base, boolean asked) {
+    return new NumberedRowsReader(text, "neighbours" + base, base, asked);
   }
 
   @Override
   String title() {
-    return format == GraphFormat.METIS
-        ? "a METIS file"
-        : "the neighbours of " + base + ", " + (base + 1) + " and so on";
+    return metis ? "a METIS file" : "the neighbours of " + base + ", " + (base + 1) + " and so on";
   }
 
   @Override
   boolean cameClose() {
-    return format == GraphFormat.METIS && confirmed && widest > 2;
+    return metis && confirmed && widest > 2;
   }
 
   @Override
   void take(String line) {
     List<String> words = Words.cells(line);
-    if (isComment(line) || (draft == null && words.isEmpty())) {
+    if (Words.isComment(line) || (draft == null && words.isEmpty())) {
       return;
     }
     if (draft == null) {
       draft = startGraph();
       draft.listedAtBothEnds();
-      if (format == GraphFormat.METIS) {
+      if (metis) {
         header(words);
         return;
       }
@@ -98,7 +98,8 @@ final class NumberedRowsReader extends TableReader {
 
   private void row(List<String> words, Draft graph) {
     if (rows == order) {
-      throw text.error("there are more rows than the " + Draft.vertices(order) + " declared");
+      throw text.error(
+          "there are more rows than the " + Wording.count(order, "vertex") + " declared");
     }
     if (words.size() < weightsBefore
         || (words.size() - weightsBefore) % stride != 0
@@ -144,7 +145,7 @@ final class NumberedRowsReader extends TableReader {
     long v = Words.natural(word) - base;
     if (v < 0 || v >= (order < 0 ? Limits.MAX_VERTICES : order)) {
       throw text.error(
-          Text.quote(word)
+          Wording.quote(word)
               + " is not a vertex; they count from "
               + base
               + (order < 0 ? "" : " to " + (order + base - 1)));
@@ -161,7 +162,7 @@ final class NumberedRowsReader extends TableReader {
       row(List.of(), draft);
     }
     if (rows < order || !awaited.isEmpty()) {
-      throw text.error("the file ends after " + Draft.count(rows, "row") + "; is it cut short?");
+      throw text.error("the file ends after " + Wording.count(rows, "row") + "; is it cut short?");
     }
     StoredNetwork graph = base == 0 ? draft.fromZero(rows) : draft.fromOne(rows);
     long found = graph.edgeCount().longValue();
@@ -171,14 +172,14 @@ final class NumberedRowsReader extends TableReader {
     if (edges >= 0 && edges != found) {
       throw text.error(
           "the header declares "
-              + Draft.count(edges, "edge")
+              + Wording.count(edges, "edge")
               + ", but the rows have "
               + found
               + "; if the file is whole, correct the header");
     }
-    if (format != GraphFormat.METIS) {
+    if (!metis) {
       doubt("no row names its vertex");
     }
-    graphs.add(new Found(draft, graph));
+    graphs.add(new Parsed(draft, graph));
   }
 }

@@ -4,11 +4,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.cist.core.Network;
 import org.jspecify.annotations.Nullable;
 
 /** Pajek's networks and projects. JGraphT has no importer for them. */
-final class PajekParser implements Parser {
+public final class PajekParser implements Parser {
   /** The parts of a project that give values to vertices. */
   private static final Set<String> VALUES =
       Set.of("*partition", "*vector", "*permutation", "*cluster");
@@ -17,12 +16,12 @@ final class PajekParser implements Parser {
   private List<String> words = List.of();
   private boolean first = true;
 
-  PajekParser(Text text) {
+  public PajekParser(Text text) {
     this.text = text;
   }
 
   @Override
-  public @Nullable Network next() {
+  public @Nullable Parsed next() {
     if (first) {
       advance();
     }
@@ -118,7 +117,7 @@ final class PajekParser implements Parser {
     words = List.of();
     while (words.isEmpty() && text.peek() >= 0) {
       String line = String.valueOf(text.readLine()).strip();
-      words = TableReader.isComment(line) ? words : Separator.SPACE.split(line, true);
+      words = Words.isComment(line) ? words : Separator.SPACE.split(line, true);
     }
   }
 }

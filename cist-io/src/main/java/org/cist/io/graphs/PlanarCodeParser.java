@@ -1,8 +1,6 @@
 package org.cist.io.graphs;
 
 import org.cist.core.InputException;
-import org.cist.core.Network;
-import org.cist.io.graphs.TableReader.Found;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,23 +8,24 @@ import org.jspecify.annotations.Nullable;
  * zero. An entry is one byte, or two in a graph that starts with a zero byte. The text must hold
  * the bytes unchanged.
  */
-final class PlanarCodeParser implements Parser {
-  static final String MAGIC = ">>planar_code";
+public final class PlanarCodeParser implements Parser {
+  private static final String MAGIC = ">>planar_code";
 
   private final Text text;
   private @Nullable Boolean bigEndian;
   private long number;
 
-  PlanarCodeParser(Text text) {
+  public PlanarCodeParser(Text text) {
     this.text = text;
   }
 
   @Override
-  public @Nullable Network next() {
+  public @Nullable Parsed next() {
     while (text.skip(MAGIC)) {
       bigEndian = text.skip(" be") ? Boolean.TRUE : text.skip(" le") ? Boolean.FALSE : null;
       if (!text.skip("<<")) {
-        throw new InputException("%s: the header of planar_code lacks its '<<'", text.name());
+        throw new InputException(
+            "%s: the header of planar_code lacks its '<<'", text.wording.name());
       }
     }
     if (text.peek() < 0) {
@@ -42,21 +41,22 @@ final class PlanarCodeParser implements Parser {
     if (order == 0) {
       throw error("has no vertices");
     }
-    NeighbourLists lists = new NeighbourLists(text, new Draft(text, text.name() + ":" + number));
+    NeighbourLists lists =
+        new NeighbourLists(text, new Draft(text, text.wording.name() + ":" + number));
     for (int u = 1; u <= order; u++) {
       lists.row(Integer.toString(u));
       for (int v = entry(wide); v != 0; v = entry(wide)) {
         if (v > order) {
-          throw error("has " + Draft.vertices(order) + ", but an edge to vertex " + v);
+          throw error("has " + Wording.count(order, "vertex") + ", but an edge to vertex " + v);
         }
         lists.neighbour(Integer.toString(v));
       }
     }
-    Found found = lists.finish();
+    Parsed found = lists.finish();
     if (!lists.listsEachEdgeAtBothEnds(found)) {
       throw error("lists an edge at one end only");
     }
-    return found.accept();
+    return found;
   }
 
   private boolean fitsLittleEndian() {
@@ -83,6 +83,6 @@ final class PlanarCodeParser implements Parser {
   private InputException error(String fault) {
     return new InputException(
         "%s: graph %d of the planar_code %s; get the file again, as binary",
-        text.name(), number, fault);
+        text.wording.name(), number, fault);
   }
 }

@@ -1,18 +1,16 @@
 package org.cist.io.graphs;
 
 import java.util.List;
-import org.cist.core.Network;
-import org.cist.io.graphs.TableReader.Found;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The text that {@code plantri -a} writes, one graph a line: the number of vertices, then the
  * neighbours of a, b, c and so on, as in {@code 4 bcd,adc,abd,acb}.
  */
-final class PlantriParser implements Parser {
+public final class PlantriParser implements Parser {
   private final Text text;
 
-  PlantriParser(Text text) {
+  public PlantriParser(Text text) {
     this.text = text;
   }
 
@@ -26,7 +24,7 @@ final class PlantriParser implements Parser {
   }
 
   @Override
-  public @Nullable Network next() {
+  public @Nullable Parsed next() {
     List<String> words = Words.next(text, "#");
     if (words.isEmpty()) {
       return null;
@@ -43,10 +41,10 @@ final class PlantriParser implements Parser {
       lists.row(Character.toString('a' + Math.min(v, Character.MAX_VALUE)));
       rows[v].chars().forEach(c -> lists.neighbour(Character.toString(c)));
     }
-    Found found = lists.finish();
-    if (!lists.isComplete() || !lists.listsEachEdgeAtBothEnds(found)) {
+    Parsed found = lists.finish();
+    if (lists.withoutRow() != null || !lists.listsEachEdgeAtBothEnds(found)) {
       throw text.error("some edge is listed at one end only; is the line cut short?");
     }
-    return found.accept();
+    return found;
   }
 }

@@ -1,20 +1,19 @@
 package org.cist.io.graphs;
 
 import java.util.List;
-import org.cist.core.Network;
 import org.jspecify.annotations.Nullable;
 
 /** REPETITA's topologies: a counted table of nodes, and one of arcs between their positions. */
-final class RepetitaParser implements Parser {
+public final class RepetitaParser implements Parser {
   private final Text text;
   private boolean done;
 
-  RepetitaParser(Text text) {
+  public RepetitaParser(Text text) {
     this.text = text;
   }
 
   @Override
-  public @Nullable Network next() {
+  public @Nullable Parsed next() {
     if (done) {
       return null;
     }
@@ -72,7 +71,7 @@ final class RepetitaParser implements Parser {
           "expected a declared "
               + kind
               + " in "
-              + Draft.count(width, "cell")
+              + Wording.count(width, "cell")
               + ", but found "
               + Words.quote(words)
               + "; is the file cut short, or a count wrong?");

@@ -14,6 +14,6 @@ record Row(long line, String text, List<String> cells) {
   }
 
   String quoted() {
-    return Text.quote(text.strip());
+    return Wording.quote(text.strip());
   }
 }

@@ -9,7 +9,7 @@ import java.util.Set;
  * What parts the cells of an edge list. Quotes and brackets keep a cell whole, so that {@code (0,
  * 1)} is one name and NetworkX's {@code {'weight': 2}} one attribute.
  */
-enum Separator {
+public enum Separator {
   TAB('\t'),
   SEMICOLON(';'),
   COMMA(','),
@@ -122,7 +122,7 @@ enum Separator {
    *
    * @param indented whether tabs at the start are indentation, rather than empty cells
    */
-  List<String> split(String line, boolean indented) {
+  public List<String> split(String line, boolean indented) {
     List<String> cells = new ArrayList<>(3);
     int at = 0;
     while (indented && at < line.length() && Text.isSpace(line.charAt(at))) {

@@ -2,40 +2,39 @@ package org.cist.io.graphs;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Recognises a format by how its text starts. What has no signature is a {@link BareTable}, and
  * much text passes for one, so signatures are also sought below stray lines, and formats that are
  * not supported are refused by name.
  */
-final class Signatures {
+public final class Signatures {
   private static final int WINDOW = 1 << 17;
 
   /** Longer than any graph6 line whose size takes one character. */
   private static final int FIRST_WORD = 400;
 
-  private static final List<Map.Entry<Pattern, GraphFormat>> SUPPORTED =
+  private static final List<Map.Entry<Pattern, Function<Text, Parser>>> SUPPORTED =
       List.of(
-          line("\\*(vertices|network|edges|arcs)\\b", GraphFormat.PAJEK),
-          line("NODES[ \\t]++\\d++\\s*+(\\z|label\\b)", GraphFormat.REPETITA),
-          line("%+ ?MatrixMarket", GraphFormat.MATRIX_MARKET),
-          line("\\?SNDlib|(META|NODES|LINKS)\\s*+\\(\\s*?$", GraphFormat.SNDLIB),
+          line("\\*(vertices|network|edges|arcs)\\b", PajekParser::new),
+          line("NODES[ \\t]++\\d++\\s*+(\\z|label\\b)", RepetitaParser::new),
+          line("%+ ?MatrixMarket", MatrixMarketParser::new),
+          line("\\?SNDlib|(META|NODES|LINKS)\\s*+\\(\\s*?$", SndlibParser::new),
           line(
               "<(\\?xml|!--|!DOCTYPE|(\\w+:)?graphml|gexf|html|svg|graph\\b|network\\b)",
-              GraphFormat.GRAPHML),
+              XmlParser::of),
           line(
               "p[ \\t]++([a-z]++[ \\t]++\\d++[ \\t]++\\d++[ \\t]*+$|edges?\\b|col[ \\t]++[-\\d])",
-              GraphFormat.DIMACS),
-          line("(Creator\\s++\"[^\"]*+\"\\s*+)?graph\\s*+\\[", GraphFormat.GML),
+              DimacsParser::new),
+          line("(Creator\\s++\"[^\"]*+\"\\s*+)?graph\\s*+\\[", GmlParser::new),
           line(
               "(/\\*.*?\\*/\\s*+)?(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"]*+\"|[^\\s{]*+)\\s*+\\{(?!'|\\}["
                   + " \\t]*+\\n"
                   + ".*\\{)",
-              GraphFormat.DOT));
+              DotParser::new));
 
   private static final List<Map.Entry<Pattern, String>> UNSUPPORTED =
       List.of(
@@ -73,36 +72,32 @@ final class Signatures {
     return Map.entry(Pattern.compile("^[ \\t]*+(?:" + start + ")", flags), meaning);
   }
 
-  /**
-   * The format, or nothing for a bare table. It reads nothing, and for graph6 waits for no more
-   * than the first graph's line.
-   */
-  static Optional<GraphFormat> recognise(Text text) {
-    return Optional.ofNullable(text.isBinary() ? GraphFormat.PLANAR_CODE : ofText(text));
-  }
-
-  private static @Nullable GraphFormat ofText(Text text) {
+  /** The parser for a text. It reads nothing, and for graph6 waits for no more than one line. */
+  public static Parser parser(Text text) {
+    if (text.isBinary()) {
+      return new PlanarCodeParser(text);
+    }
     if (startsAsGraph6(text)) {
-      return GraphFormat.GRAPH6;
+      return new Graph6Parser(text);
     }
     String window = text.ahead(WINDOW).stripLeading();
     if (window.startsWith("version https://git-lfs")) {
-      throw text.errorAt(
+      throw text.wording.at(
           text.nextLine(), "this is a Git LFS pointer; fetch its file with `git lfs pull`");
     }
     List<String> lines = firstLines(window);
     if (JSON_START.matcher(window).lookingAt() && JSON_KEY.matcher(window).find()) {
-      return GraphFormat.NODE_LINK;
+      return new NodeLinkParser(text);
     }
     if (LiteralParser.starts(lines)) {
-      return GraphFormat.LITERAL;
+      return new LiteralParser(text, false);
     }
     if (DOT_START.matcher(window).lookingAt()) {
-      return GraphFormat.DOT;
+      return new DotParser(text);
     }
-    GraphFormat found = null;
+    Function<Text, Parser> found = null;
     int earliest = window.length();
-    for (Map.Entry<Pattern, GraphFormat> signature : SUPPORTED) {
+    for (Map.Entry<Pattern, Function<Text, Parser>> signature : SUPPORTED) {
       Matcher match = signature.getKey().matcher(window);
       if (match.find() && match.start() < earliest) {
         earliest = match.start();
@@ -112,26 +107,25 @@ final class Signatures {
     for (Map.Entry<Pattern, String> signature : UNSUPPORTED) {
       Matcher match = signature.getKey().matcher(window);
       if (match.find() && match.start() < earliest) {
-        throw text.errorAt(
+        throw text.wording.at(
             text.nextLine() + window.chars().limit(match.start()).filter(c -> c == '\n').count(),
             "this looks like "
                 + signature.getValue()
-                + ", which is not supported; convert it to one of "
-                + GraphFormat.all());
+                + ", which is not supported; convert it to GraphML or an edge list");
       }
     }
     if (found != null) {
-      return found;
+      return found.apply(text);
     }
     if (AdjacencyListReader.starts(lines)) {
-      return GraphFormat.ADJACENCY_LIST;
+      return new AdjacencyListReader(text, false);
     }
     if (MultilineListReader.starts(window)) {
-      return GraphFormat.MULTILINE_ADJACENCY_LIST;
+      return new MultilineListReader(text, false);
     }
     return !lines.isEmpty() && PlantriParser.starts(lines.get(0))
-        ? GraphFormat.PLANTRI
-        : damaged(lines);
+        ? new PlantriParser(text)
+        : damaged(text, lines);
   }
 
   private static List<String> firstLines(String window) {
@@ -144,19 +138,19 @@ final class Signatures {
   }
 
   /** Sends a damaged file to the parser that can say what is wrong with it. */
-  private static @Nullable GraphFormat damaged(List<String> lines) {
+  private static Parser damaged(Text text, List<String> lines) {
     if (!lines.isEmpty()
         && lines.stream()
             .allMatch(
                 s -> Graph6Parser.inAlphabet(s.replaceFirst("^[:&]", "")) && s.indexOf('|') < 0)) {
-      return GraphFormat.GRAPH6;
+      return new Graph6Parser(text);
     }
     if (lines.size() == 1 && Graph6Parser.inAlphabet(lines.get(0))) {
-      return GraphFormat.GRAPH6;
+      return new Graph6Parser(text);
     }
     List<String> rows = lines.stream().filter(s -> !s.matches("[cC](\\s.*)?")).toList();
     if (!rows.isEmpty() && rows.size() <= 2 && rows.get(0).startsWith("Creator \"")) {
-      return GraphFormat.GML;
+      return new GmlParser(text);
     }
     long edgeLines = rows.stream().filter(row -> row.matches("[eE]\\s++\\d++\\s++\\d++")).count();
     boolean dimacs =
@@ -164,7 +158,7 @@ final class Signatures {
             || 2 * edgeLines > rows.size()
             || (edgeLines > 0 && rows.get(0).matches("p(\\s++\\S++){2,3}"))
             || (rows.size() == 1 && rows.get(0).matches("p (e|edg?|co?l?)"));
-    return dimacs ? GraphFormat.DIMACS : null;
+    return dimacs ? new DimacsParser(text) : new BareTable(text);
   }
 
   private static boolean startsAsGraph6(Text text) {

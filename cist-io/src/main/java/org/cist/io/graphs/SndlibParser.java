@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.cist.core.Network;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes and links of a network in SNDlib's native format. JGraphT has no importer for it. */
-final class SndlibParser implements Parser {
+public final class SndlibParser implements Parser {
   private static final Pattern NODE = Pattern.compile("[^ ()]++( \\( [^()]*+\\))?");
   private static final Pattern LINK =
       Pattern.compile("[^ ()]++ \\( [^ ()]++ [^ ()]++ \\)[^()]*+(\\( [^()]*+\\))?");
@@ -21,13 +20,13 @@ final class SndlibParser implements Parser {
   private final DeclaredNodes nodes;
   private final Set<String> seen = new HashSet<>();
 
-  SndlibParser(Text text) {
+  public SndlibParser(Text text) {
     this.text = text;
     this.nodes = new DeclaredNodes(text, Draft.start(text, true));
   }
 
   @Override
-  public @Nullable Network next() {
+  public @Nullable Parsed next() {
     if (!seen.isEmpty()) {
       return null;
     }
@@ -56,7 +55,7 @@ final class SndlibParser implements Parser {
     for (int depth = 1; depth > 0; ) {
       List<String> words = line();
       if (words.isEmpty()) {
-        throw text.unclosed(section + " section", start);
+        throw text.wording.unclosed(section + " section", start);
       }
       if (depth == 1 && words.equals(List.of(")"))) {
         return;

@@ -37,20 +37,20 @@ final class SndlibXmlParser extends XmlPathParser {
     switch (name) {
       case "source", "target" -> {
         if (ends.put(name, content.strip()) != null) {
-          throw text.errorAt(line(), "this <link> has a second <" + name + ">; keep one");
+          throw text.wording.at(line(), "this <link> has a second <" + name + ">; keep one");
         }
       }
       case "link" -> {
         String source = ends.get("source");
         String target = ends.get("target");
         if (source == null || target == null) {
-          throw text.errorAt(line(), "a <link> needs a <source> and a <target>; add them");
+          throw text.wording.at(line(), "a <link> needs a <source> and a <target>; add them");
         }
         nodes().edge(source, target, line());
       }
       case "network" -> {
         if (!hasLinks) {
-          throw text.errorAt(
+          throw text.wording.at(
               line(), "the <network> has no <links> in a <networkStructure>; is it SNDlib's?");
         }
         endGraph();

@@ -28,7 +28,7 @@ final class Spellings {
     for (String name : names.list()) {
       String plain = plain(name);
       if (MISSING.contains(plain)) {
-        draft.remark("read " + Text.quote(name) + " as a vertex, not as a missing value");
+        draft.remark("read " + Wording.quote(name) + " as a vertex, not as a missing value");
       }
       if (plain.equals(name)) {
         continue;
@@ -37,10 +37,10 @@ final class Spellings {
       if (twin != null && DECIMAL.matcher(name).matches()) {
         throw new InputException(
             "%s: %s and %s may be one vertex or two; write each vertex in one way",
-            text.name(), Text.quote(twin), Text.quote(name));
+            text.wording.name(), Wording.quote(twin), Wording.quote(name));
       }
       if (twin != null && remark == null) {
-        remark = Text.quote(twin) + " and " + Text.quote(name) + " are different vertices";
+        remark = Wording.quote(twin) + " and " + Wording.quote(name) + " are different vertices";
       }
       if (spellings.size() < KEPT) {
         spellings.put(plain, name);

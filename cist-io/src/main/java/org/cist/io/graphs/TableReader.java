@@ -3,8 +3,6 @@ package org.cist.io.graphs;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.cist.core.InputException;
-import org.cist.core.Network;
-import org.cist.core.StoredNetwork;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,16 +10,12 @@ import org.jspecify.annotations.Nullable;
  * several in one pass, and it throws at the first that does not fit.
  */
 abstract class TableReader implements Parser {
-  /** A whole graph, whose note is held back until its reading is the chosen one. */
-  record Found(Draft draft, StoredNetwork graph) {
-    Network accept() {
-      return draft.accept(graph);
-    }
-  }
-
   final Text text;
-  final GraphFormat format;
-  final Deque<Found> graphs = new ArrayDeque<>();
+
+  /** The id of the format. */
+  final String format;
+
+  final Deque<Parsed> graphs = new ArrayDeque<>();
 
   /** Whether the user chose this format. */
   final boolean asked;
@@ -30,7 +24,7 @@ abstract class TableReader implements Parser {
   private boolean started;
   private boolean ended;
 
-  TableReader(Text text, GraphFormat format, boolean asked) {
+  TableReader(Text text, String format, boolean asked) {
     this.text = text;
     this.format = format;
     this.asked = asked;
@@ -63,7 +57,11 @@ abstract class TableReader implements Parser {
 
   final InputException unlessAsked(String reason) {
     return text.error(
-        reason + "; if the file is whole and is " + title() + ", give " + text.option(format));
+        reason
+            + "; if the file is whole and is "
+            + title()
+            + ", give "
+            + text.wording.option("format " + format));
   }
 
   final Draft startGraph() {
@@ -77,13 +75,9 @@ abstract class TableReader implements Parser {
     started = !graphs.isEmpty();
   }
 
-  static boolean isComment(String line) {
-    return line.startsWith("#") || line.startsWith("%") || line.startsWith("//");
-  }
-
   /** Reads on alone, where the format is settled. */
   @Override
-  public final @Nullable Network next() {
+  public final @Nullable Parsed next() {
     while (graphs.isEmpty() && !ended) {
       String line = text.readLine();
       ended = line == null;
@@ -96,6 +90,6 @@ abstract class TableReader implements Parser {
     if (doubt != null) {
       throw unlessAsked(doubt);
     }
-    return graphs.isEmpty() ? null : graphs.remove().accept();
+    return graphs.poll();
   }
 }

@@ -74,12 +74,12 @@ final class TermScanner {
       word.append((char) text.read());
     }
     if (word.isEmpty() || word.indexOf("..") >= 0) {
-      throw text.errorAt(
+      throw text.wording.at(
           c < 0 ? text.line() : text.nextLine(),
           c < 0
               ? "the list ends too soon; is it cut short?"
               : "expected a name or a bracket, but found "
-                  + Text.quote(word + text.ahead(10))
+                  + Wording.quote(word + text.ahead(10))
                   + "; paste the whole list, with nothing left out or to be computed");
     }
     return text.peek() == '(' || text.peek() == '['
@@ -107,7 +107,7 @@ final class TermScanner {
     }
     throw text.error(
         "this call of "
-            + Text.quote(function)
+            + Wording.quote(function)
             + " is not evaluated; paste the list of edges alone");
   }
 
@@ -120,7 +120,7 @@ final class TermScanner {
     int commas = 0;
     while (skipBlank() != closing) {
       if (text.peek() < 0) {
-        throw text.unclosed("bracket", start);
+        throw text.wording.unclosed("bracket", start);
       }
       items.add(term(depth));
       Draft.requireSize(text, 0, items.size());
@@ -144,7 +144,7 @@ final class TermScanner {
     StringBuilder string = new StringBuilder();
     for (int c = text.read(); c != quote; c = text.read()) {
       if (c < 0 || c == '\n') {
-        throw text.unclosed("string", start);
+        throw text.wording.unclosed("string", start);
       }
       string.append((char) c);
       if (c == '\\' && text.peek() >= 0) {

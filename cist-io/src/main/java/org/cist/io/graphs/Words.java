@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** The words of a line, and the numbers that they spell. */
-final class Words {
+public final class Words {
   private static final Pattern NUMBER =
       Pattern.compile(
           "(?i)[-+]?+((\\d++([.,]\\d*+)?+|[.,]\\d++)([ed][-+]?\\d++)?+|inf|infinity|nan)");
@@ -15,7 +15,7 @@ final class Words {
   private Words() {}
 
   /** The words of the next line that is neither blank nor a comment; none at the end. */
-  static List<String> next(Text text, String commentMarks) {
+  public static List<String> next(Text text, String commentMarks) {
     for (String line = text.readLine(); line != null; line = text.readLine()) {
       List<String> words = of(line);
       if (!words.isEmpty() && commentMarks.indexOf(words.get(0).charAt(0)) < 0) {
@@ -25,7 +25,8 @@ final class Words {
     return List.of();
   }
 
-  static List<String> of(String line) {
+  /** The words of a line. */
+  public static List<String> of(String line) {
     List<String> words = new ArrayList<>(4);
     int start = 0;
     for (int i = 0; i <= line.length(); i++) {
@@ -39,13 +40,18 @@ final class Words {
     return words;
   }
 
+  /** Whether a stripped line is a comment in a table. */
+  public static boolean isComment(String line) {
+    return line.startsWith("#") || line.startsWith("%") || line.startsWith("//");
+  }
+
   /** The numbers of a line, whichever separator parts them. */
-  static List<String> cells(String line) {
+  public static List<String> cells(String line) {
     return of(line.replace(',', ' ').replace(';', ' ').replace('|', ' '));
   }
 
   /** The value of a run of digits, held at the largest {@code long}; -1 for any other word. */
-  static long natural(String word) {
+  public static long natural(String word) {
     long value = word.isEmpty() ? -1 : 0;
     for (int i = 0; i < word.length(); i++) {
       int digit = word.charAt(i) - '0';
@@ -58,41 +64,42 @@ final class Words {
   }
 
   /** Whether a word is a number, with a decimal point or comma. */
-  static boolean isNumber(String word) {
+  public static boolean isNumber(String word) {
     return natural(word) >= 0 || NUMBER.matcher(word).matches();
   }
 
   /** Whether an entry of a matrix, which must be a finite number, is zero. */
-  static boolean isZero(Text text, String entry) {
+  public static boolean isZero(Text text, String entry) {
     if (!isNumber(entry) || Character.isLetter(entry.charAt(entry.length() - 1))) {
-      throw text.error("expected a finite number, but found " + Text.quote(entry));
+      throw text.error("expected a finite number, but found " + Wording.quote(entry));
     }
     return natural(entry) == 0 || (natural(entry) < 0 && ZERO.matcher(entry).matches());
   }
 
   /** A size in a header. */
-  static long count(Text text, String word) {
+  public static long count(Text text, String word) {
     long count = natural(word);
     if (count < 0) {
-      throw text.error("expected a count, but found " + Text.quote(word));
+      throw text.error("expected a count, but found " + Wording.quote(word));
     }
     if (count == Long.MAX_VALUE) {
-      throw text.error("the count " + Text.quote(word) + " is past every limit");
+      throw text.error("the count " + Wording.quote(word) + " is past every limit");
     }
     return count;
   }
 
   /** The id, from 0, of a vertex that the file numbers from 1. */
-  static int vertex(Text text, String word, long order) {
+  public static int vertex(Text text, String word, long order) {
     long number = natural(word);
     if (number < 1 || number > order) {
       throw text.error(
-          Text.quote(word) + " is not a vertex; the header declares the vertices 1 to " + order);
+          Wording.quote(word) + " is not a vertex; the header declares the vertices 1 to " + order);
     }
     return (int) number - 1;
   }
 
-  static String quote(List<String> words) {
-    return Text.quote(String.join(" ", words));
+  /** Words, as a message shows them. */
+  public static String quote(List<String> words) {
+    return Wording.quote(String.join(" ", words));
   }
 }

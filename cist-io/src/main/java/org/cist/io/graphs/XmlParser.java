@@ -8,7 +8,6 @@ import java.util.Map;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
-import org.cist.core.Network;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -22,7 +21,7 @@ import org.xml.sax.helpers.LocatorImpl;
  * An XML format, through the JDK's SAX parser. That parser is never shown a DOCTYPE, so it has no
  * entity to load or expand.
  */
-abstract class XmlParser extends DefaultHandler implements Parser {
+public abstract class XmlParser extends DefaultHandler implements Parser {
   /**
    * The parser's limits, whose defaults differ between JDKs; 0 is none. Without a DOCTYPE the only
    * entities are the predefined ones, which shrink the text, and {@link Text} limits the depth.
@@ -35,7 +34,7 @@ abstract class XmlParser extends DefaultHandler implements Parser {
           "jdk.xml.elementAttributeLimit", 10_000);
 
   final Text text;
-  private final Deque<Network> graphs = new ArrayDeque<>();
+  private final Deque<Parsed> graphs = new ArrayDeque<>();
   private Locator locator = new LocatorImpl();
   private Draft draft;
   private DeclaredNodes nodes;
@@ -48,7 +47,7 @@ abstract class XmlParser extends DefaultHandler implements Parser {
   }
 
   /** Passes the prolog, and returns the parser for the root element. */
-  static XmlParser of(Text text) {
+  public static XmlParser of(Text text) {
     skipProlog(text);
     String root = text.ahead(100).toLowerCase(Locale.ROOT);
     if (root.matches("(?s)<(\\w+:)?gexf[\\s/>].*")) {
@@ -60,7 +59,7 @@ abstract class XmlParser extends DefaultHandler implements Parser {
   }
 
   @Override
-  public final @Nullable Network next() {
+  public final @Nullable Parsed next() {
     if (firstLine == 0) {
       firstLine = text.nextLine();
       parse();
@@ -97,7 +96,7 @@ abstract class XmlParser extends DefaultHandler implements Parser {
       }
       parser.parse(new InputSource(text.asReader()), this);
     } catch (SAXParseException e) {
-      throw text.errorAt(
+      throw text.wording.at(
           firstLine + Math.max(0, e.getLineNumber() - 1),
           "the XML is malformed or cut short: " + e.getMessage());
     } catch (SAXException | IOException e) {
@@ -126,7 +125,7 @@ abstract class XmlParser extends DefaultHandler implements Parser {
 
   final void startGraph() {
     if (!graphs.isEmpty()) {
-      draft = new Draft(text, text.name() + ":" + line());
+      draft = new Draft(text, text.wording.name() + ":" + line());
       nodes = new DeclaredNodes(text, draft);
     }
   }
@@ -138,10 +137,10 @@ abstract class XmlParser extends DefaultHandler implements Parser {
   /** Checks a count that an attribute declares; -1 is none. */
   final void requireCount(long at, String noun, long declared, long found, String attribute) {
     if (declared >= 0 && declared != found) {
-      throw text.errorAt(
+      throw text.wording.at(
           at,
           "the graph declares "
-              + Draft.count(declared, noun)
+              + Wording.count(declared, noun)
               + ", but has "
               + found
               + "; if the file is whole, correct "
@@ -152,7 +151,7 @@ abstract class XmlParser extends DefaultHandler implements Parser {
   final String required(Attributes attributes, String name, String element) {
     String value = value(attributes, name);
     if (value.isEmpty()) {
-      throw text.errorAt(line(), "this <" + element + "> has no " + name + "; add one");
+      throw text.wording.at(line(), "this <" + element + "> has no " + name + "; add one");
     }
     return value;
   }

@@ -60,14 +60,14 @@ abstract class XmlPathParser extends XmlParser {
   /** Text in a list of nodes or edges is what is left of a damaged element. */
   private void requireNoText() {
     if (open.element().matches("nodes|edges|links") && !content.toString().isBlank()) {
-      throw text.errorAt(
+      throw text.wording.at(
           line(), "there is loose text inside <" + open.element() + ">; is a '<' missing?");
     }
     content.setLength(0);
   }
 
   final InputException misplaced(String parent, String name) {
-    return text.errorAt(
+    return text.wording.at(
         line(), "<" + name + "> does not belong inside <" + parent + ">; move it or remove it");
   }
 }

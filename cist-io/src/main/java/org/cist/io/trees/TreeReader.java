@@ -1,5 +1,6 @@
 package org.cist.io.trees;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +29,13 @@ import org.cist.io.Certificate;
 import org.cist.io.CertificateReader;
 import org.cist.io.Evidence;
 import org.cist.io.StoredRefutation;
-import org.cist.io.graphs.GraphReader;
+import org.cist.io.files.FileErrors;
+import org.cist.io.graphs.Graph6Parser;
+import org.cist.io.graphs.Notes;
+import org.cist.io.graphs.Parsed;
+import org.cist.io.graphs.Parser;
+import org.cist.io.graphs.Signatures;
+import org.cist.io.graphs.Text;
 import org.cist.io.internal.text.EdgeRecords;
 import org.cist.io.internal.text.Peeked;
 
@@ -191,28 +198,34 @@ public final class TreeReader {
   }
 
   private void readGraphs(Peeked file) {
-    List<Map.Entry<Network, EdgeRecords>> graphs = new ArrayList<>();
-    try (GraphReader reader = GraphReader.open(file.in(), file.name(), null, notes)) {
-      reader.keepingLines().recording((graph, edges) -> graphs.add(Map.entry(graph, edges)));
-      boolean nameless = false;
-      while (reader.next().isPresent()) {
-        nameless = reader.line().isPresent();
+    Text text = new Text(file.in(), file.name(), true);
+    List<Parsed> graphs = new ArrayList<>();
+    Parser parser;
+    try (text) {
+      text.requireContent();
+      parser = Signatures.parser(text);
+      Notes noted = new Notes(text, notes);
+      for (Parsed each = noted.next(parser); each != null; each = noted.next(parser)) {
+        graphs.add(each);
       }
-      int order = network.order();
-      boolean positional =
-          nameless && graphs.stream().allMatch(graph -> graph.getKey().order() == order);
-      boolean named = !positional || IntStream.range(0, order).allMatch(v -> index.has("" + v));
-      if (!named) {
-        notePositions(file.name());
-      }
-      for (Map.Entry<Network, EdgeRecords> each : graphs) {
-        Network graph = each.getKey();
-        int[] vertices = named ? vertices(graph, graph.name()) : null;
-        addGraph(graph, each.getValue(), vertices == null ? v -> v : v -> vertices[v]);
-        if (positional && vertices != null) {
-          ambiguous |= IntStream.range(0, order).anyMatch(v -> vertices[v] != v);
-          addPositions(graph, each.getValue());
-        }
+    } catch (IOException e) {
+      throw FileErrors.cannot("close", file.name(), e);
+    }
+    int order = network.order();
+    boolean positional =
+        parser instanceof Graph6Parser
+            && graphs.stream().allMatch(each -> each.graph().order() == order);
+    boolean named = !positional || IntStream.range(0, order).allMatch(v -> index.has("" + v));
+    if (!named) {
+      notePositions(file.name());
+    }
+    for (Parsed each : graphs) {
+      Network graph = each.graph();
+      int[] vertices = named ? vertices(graph, graph.name()) : null;
+      addGraph(graph, each.draft().listed(), vertices == null ? v -> v : v -> vertices[v]);
+      if (positional && vertices != null) {
+        ambiguous |= IntStream.range(0, order).anyMatch(v -> vertices[v] != v);
+        addPositions(graph, each.draft().listed());
       }
     }
   }
