@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
+import org.cist.io.graphs.internal.text.Text;
 
 /**
  * Consecutive graph6 lines of small graphs, checked but not yet turned into objects. It is for

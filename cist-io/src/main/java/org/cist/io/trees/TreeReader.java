@@ -30,12 +30,12 @@ import org.cist.io.CertificateReader;
 import org.cist.io.Evidence;
 import org.cist.io.StoredRefutation;
 import org.cist.io.files.FileErrors;
-import org.cist.io.graphs.Graph6Parser;
-import org.cist.io.graphs.Notes;
-import org.cist.io.graphs.Parsed;
-import org.cist.io.graphs.Parser;
-import org.cist.io.graphs.Signatures;
-import org.cist.io.graphs.Text;
+import org.cist.io.graphs.internal.formats.Graph6Parser;
+import org.cist.io.graphs.internal.formats.Signatures;
+import org.cist.io.graphs.internal.text.Notes;
+import org.cist.io.graphs.internal.text.Parsed;
+import org.cist.io.graphs.internal.text.Parser;
+import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.internal.text.EdgeRecords;
 import org.cist.io.internal.text.Peeked;
 

@@ -1,9 +1,0 @@
-package org.cist.io.graphs;
-
-import org.jspecify.annotations.Nullable;
-
-/** Reads one format. */
-public interface Parser {
-  /** The next graph, or null at the end of the input. */
-  @Nullable Parsed next();
-}

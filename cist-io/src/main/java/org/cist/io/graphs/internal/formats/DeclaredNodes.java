@@ -1,0 +1,162 @@
+package org.cist.io.graphs.internal.formats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.cist.core.StoredNetwork;
+import org.cist.io.graphs.internal.text.Draft;
+import org.cist.io.graphs.internal.text.Names;
+import org.cist.io.graphs.internal.text.Parsed;
+import org.cist.io.graphs.internal.text.Text;
+import org.cist.io.graphs.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The nodes of a format that declares each one under an id, before or after its edges. A node is
+ * named by its label, or else by its id. Nodes that share a label are named {@code label#id}.
+ */
+final class DeclaredNodes {
+  private final Text text;
+  private final Draft draft;
+  private final Names ids;
+  private final List<@Nullable String> labels = new ArrayList<>();
+  private final BitSet declared = new BitSet();
+  private final BitSet groups = new BitSet();
+  private final BitSet ends = new BitSet();
+  private long[] lines = new long[64];
+
+  DeclaredNodes(Text text, Draft draft) {
+    this.text = text;
+    this.draft = draft;
+    this.ids = new Names(text);
+  }
+
+  /** Returns the node's number. */
+  int declare(String id, long line) {
+    int node = mention(id, line);
+    if (declared.get(node)) {
+      throw text.wording.at(
+          line,
+          "the node "
+              + Wording.quote(id)
+              + " was declared on line "
+              + lines[node]
+              + " already; give each node its own id");
+    }
+    declared.set(node);
+    lines[node] = line;
+    return node;
+  }
+
+  void label(int node, String label) {
+    if (!label.isBlank()) {
+      labels.set(node, label.strip());
+    }
+  }
+
+  /** Marks a node that is only a box round others, as yEd draws them. */
+  void group(int node) {
+    groups.set(node);
+  }
+
+  void edge(String source, String target, long line) {
+    int u = mention(source, line);
+    int v = mention(target, line);
+    ends.set(u);
+    ends.set(v);
+    draft.edge(u, v);
+  }
+
+  /** Gives the last edge its attribute {@code tree}. */
+  void tree(String tree) {
+    draft.tree(1, tree);
+  }
+
+  private int mention(String id, long line) {
+    int node = ids.add(id);
+    if (node == labels.size()) {
+      labels.add(null);
+      if (node == lines.length) {
+        lines = Arrays.copyOf(lines, 2 * node);
+      }
+      lines[node] = line;
+    }
+    return node;
+  }
+
+  Parsed finish() {
+    int missing = declared.nextClearBit(0);
+    if (missing < ids.size()) {
+      throw text.wording.at(
+          lines[missing],
+          "an edge ends at "
+              + Wording.quote(ids.list().get(missing))
+              + ", but no node has that id; declare the node or correct the edge");
+    }
+    StoredNetwork graph = draft.named(names());
+    return new Parsed(draft, groups.isEmpty() ? graph : withoutGroups(graph));
+  }
+
+  private List<String> names() {
+    if (labels.stream().allMatch(Objects::isNull)) {
+      return ids.list();
+    }
+    Names distinct = new Names(text);
+    BitSet shared = new BitSet();
+    List<String> names = new ArrayList<>();
+    for (int node = 0; node < ids.size(); node++) {
+      String name = Objects.requireNonNullElse(labels.get(node), ids.list().get(node));
+      names.add(name);
+      int known = distinct.size();
+      if (!groups.get(node) && distinct.add(name) < known) {
+        shared.set(distinct.find(name));
+      }
+    }
+    String example = null;
+    for (int node = 0; node < names.size(); node++) {
+      if (!groups.get(node) && shared.get(distinct.find(names.get(node)))) {
+        example = names.get(node);
+        while (distinct.contains(example)) {
+          example += "#" + ids.list().get(node);
+        }
+        distinct.add(example);
+        names.set(node, example);
+      }
+    }
+    if (example != null) {
+      draft.remark(
+          "nodes that share a label are told apart by id, as in " + Wording.quote(example));
+    }
+    return names;
+  }
+
+  private StoredNetwork withoutGroups(StoredNetwork graph) {
+    int[] kept = new int[graph.order()];
+    List<String> names = new ArrayList<>();
+    for (int node = 0; node < kept.length; node++) {
+      kept[node] = names.size();
+      if (!groups.get(node)) {
+        names.add(graph.label(node));
+      } else if (ends.get(node)) {
+        throw text.wording.at(
+            lines[node],
+            "an edge ends at "
+                + Wording.quote(graph.label(node))
+                + ", which is a group of nodes; ungroup it, or end the edge at a member");
+      }
+    }
+    StoredNetwork.Builder flat = StoredNetwork.builder(graph.name());
+    for (int u = 0; u < kept.length; u++) {
+      for (int arc = graph.firstArc(u); arc < graph.firstArc(u + 1); arc++) {
+        if (u < graph.head(arc)) {
+          flat.edge(kept[u], kept[graph.head(arc)]);
+        }
+      }
+    }
+    draft.renumber(kept);
+    draft.remark("opened " + Wording.count(groups.cardinality(), "group") + " of nodes");
+    return flat.build(names);
+  }
+}

@@ -1,0 +1,223 @@
+package org.cist.io.graphs.internal.formats;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.commons.text.StringEscapeUtils;
+import org.cist.io.graphs.internal.text.Draft;
+import org.cist.io.graphs.internal.text.Parsed;
+import org.cist.io.graphs.internal.text.Parser;
+import org.cist.io.graphs.internal.text.Text;
+import org.cist.io.graphs.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * GML: nested lists of keys and values. JGraphT's importer refuses string ids and numbers such as
+ * {@code 1.5e+05}, and invents a node for an edge to an undeclared one.
+ */
+public final class GmlParser implements Parser {
+  private static final Set<String> STRUCTURE = Set.of("graph", "node", "edge");
+  private static final Set<String> USED =
+      Set.of("id", "label", "name", "isgroup", "source", "target", "tree");
+  private static final Set<String> IDS = Set.of("id", "source", "target");
+
+  private final Text text;
+  private boolean first = true;
+  private boolean atGraph;
+
+  /** The last key, as it was written. */
+  private String spelling = "";
+
+  public GmlParser(Text text) {
+    this.text = text;
+  }
+
+  @Override
+  public @Nullable Parsed next() {
+    if (first) {
+      atGraph = reachGraph();
+    }
+    if (!atGraph) {
+      return null;
+    }
+    Draft draft = Draft.start(text, first);
+    first = false;
+    DeclaredNodes nodes = new DeclaredNodes(text, draft);
+    long start = text.line();
+    for (String key = key(start); key != null; key = key(start)) {
+      if (opens()) {
+        readMember(key, nodes);
+      } else {
+        String value = value(key);
+        if (key.equals("directed") && !value.equals("0")) {
+          draft.directed();
+        }
+      }
+    }
+    // A stray bracket ends a graph early, so what follows must be sound before the graph counts.
+    atGraph = reachGraph();
+    return nodes.finish();
+  }
+
+  private boolean reachGraph() {
+    while (skipBlank() >= 0) {
+      String key = key(text.line());
+      if (key == null) {
+        throw text.error("this ']' closes nothing; remove it, or add the missing '['");
+      }
+      if (!opens()) {
+        value(key);
+      } else if (key.equals("graph")) {
+        return true;
+      } else if (STRUCTURE.contains(key)) {
+        throw text.error("this " + key + " is outside 'graph [ ]'; check the brackets above");
+      } else {
+        list(1);
+      }
+    }
+    return false;
+  }
+
+  private void readMember(String kind, DeclaredNodes nodes) {
+    long line = text.line();
+    Map<String, String> fields = list(2);
+    if (kind.equals("node")) {
+      int node = nodes.declare(required(fields, "id", kind, line), line);
+      nodes.label(node, fields.getOrDefault("label", fields.getOrDefault("name", "")));
+      if ("1".equals(fields.get("isgroup"))) {
+        nodes.group(node);
+      }
+    } else if (kind.equals("edge")) {
+      nodes.edge(
+          required(fields, "source", kind, line), required(fields, "target", kind, line), line);
+      nodes.tree(fields.getOrDefault("tree", ""));
+    } else if (fields.containsKey("id")
+        || (fields.containsKey("source") && fields.containsKey("target"))) {
+      throw text.wording.at(
+          line, Wording.quote(kind) + " has the keys of a node or an edge; call it node or edge");
+    }
+  }
+
+  private String required(Map<String, String> fields, String key, String kind, long line) {
+    String value = fields.get(key);
+    if (value == null) {
+      throw text.wording.at(line, "this " + kind + " has no " + key + "; add one");
+    }
+    return value;
+  }
+
+  /** Reads to the end of an open list, and returns the values that matter. */
+  private Map<String, String> list(int depth) {
+    text.requireDepth(depth);
+    long start = text.line();
+    Map<String, String> fields = new HashMap<>();
+    Set<String> exact = new HashSet<>();
+    Set<String> repeated = new TreeSet<>();
+    for (String key = key(start); key != null; key = key(start)) {
+      String written = spelling;
+      if (!opens()) {
+        String value = value(key);
+        boolean again = USED.contains(key) && fields.putIfAbsent(key, value) != null;
+        if (depth == 2 && IDS.contains(key)) {
+          // Beside the key in lower case, one such as ID is the user's own attribute.
+          if (written.equals(key) && exact.add(key)) {
+            fields.put(key, value);
+            repeated.remove(key);
+          } else if (written.equals(key) || (again && !exact.contains(key))) {
+            repeated.add(key);
+          }
+        }
+      } else if (STRUCTURE.contains(key)) {
+        throw text.error(
+            "this " + key + " is inside the list of line " + start + "; is a ']' missing?");
+      } else {
+        list(depth + 1);
+      }
+    }
+    if (!repeated.isEmpty()) {
+      throw text.error(
+          "a second "
+              + repeated.iterator().next()
+              + " in the list of line "
+              + start
+              + "; keep one");
+    }
+    return fields;
+  }
+
+  /** The next key in lower case, or null after the list's closing bracket. */
+  private @Nullable String key(long listStart) {
+    if (skipBlank() < 0) {
+      throw text.wording.unclosed("list", listStart);
+    }
+    if (text.skip("]")) {
+      return null;
+    }
+    String key = word();
+    if (key.isEmpty() || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) {
+      String found = key.isEmpty() ? Character.toString(text.read()) : key;
+      throw text.error(
+          "expected a GML key, but found " + Wording.quote(found) + "; check the quotes before it");
+    }
+    spelling = key;
+    return key.toLowerCase(Locale.ROOT);
+  }
+
+  private boolean opens() {
+    return skipBlank() == '[' && text.skip("[");
+  }
+
+  private String value(String key) {
+    if (!text.skip("\"")) {
+      String word = word();
+      if (word.isEmpty()) {
+        throw text.error(Wording.quote(key) + " has no value; is the file cut short?");
+      }
+      return word;
+    }
+    long start = text.line();
+    StringBuilder value = new StringBuilder();
+    for (int c = text.read(); c != '"'; c = text.read()) {
+      if (c < 0) {
+        throw text.wording.unclosed("string", start);
+      }
+      // GML has no escapes, yet some programs write \" for a quote. At a line's end it is a path.
+      boolean escaped = c == '\\' && text.peek() == '"' && quoteFollowsOnLine();
+      value.append((char) (escaped ? text.read() : c));
+    }
+    try {
+      return value.indexOf("&") < 0
+          ? value.toString()
+          : StringEscapeUtils.unescapeHtml4(value.toString());
+    } catch (IllegalArgumentException noSuchCharacter) {
+      return value.toString();
+    }
+  }
+
+  private boolean quoteFollowsOnLine() {
+    int i = 1;
+    while (text.peek(i) >= 0 && "\"\n[]".indexOf(text.peek(i)) < 0) {
+      i++;
+    }
+    return text.peek(i) == '"';
+  }
+
+  private String word() {
+    StringBuilder word = new StringBuilder();
+    while (text.peek() >= 0 && " \t\n[]\"".indexOf(text.peek()) < 0) {
+      word.append((char) text.read());
+    }
+    return word.toString();
+  }
+
+  /** Passes white space and comments, and returns the next character. */
+  private int skipBlank() {
+    for (text.skipSpace(); text.peek() == '#'; text.skipSpace()) {
+      text.readLine();
+    }
+    return text.peek();
+  }
+}

@@ -1,0 +1,94 @@
+package org.cist.io.graphs.internal.formats;
+
+import org.cist.core.InputException;
+import org.cist.io.graphs.internal.tables.NeighbourLists;
+import org.cist.io.graphs.internal.text.Draft;
+import org.cist.io.graphs.internal.text.Parsed;
+import org.cist.io.graphs.internal.text.Parser;
+import org.cist.io.graphs.internal.text.Text;
+import org.cist.io.graphs.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * plantri's binary planar_code: the number of vertices, then each one's neighbours, from 1, and a
+ * zero. An entry is one byte, or two in a graph that starts with a zero byte. The text must hold
+ * the bytes unchanged.
+ */
+public final class PlanarCodeParser implements Parser {
+  private static final String MAGIC = ">>planar_code";
+
+  private final Text text;
+  private @Nullable Boolean bigEndian;
+  private long number;
+
+  public PlanarCodeParser(Text text) {
+    this.text = text;
+  }
+
+  @Override
+  public @Nullable Parsed next() {
+    while (text.skip(MAGIC)) {
+      bigEndian = text.skip(" be") ? Boolean.TRUE : text.skip(" le") ? Boolean.FALSE : null;
+      if (!text.skip("<<")) {
+        throw new InputException(
+            "%s: the header of planar_code lacks its '<<'", text.wording.name());
+      }
+    }
+    if (text.peek() < 0) {
+      return null;
+    }
+    number++;
+    boolean wide = text.skip("\0");
+    if (wide && bigEndian == null) {
+      // Without a word in the header, the order is that of the machine that wrote the file.
+      bigEndian = !fitsLittleEndian();
+    }
+    int order = entry(wide);
+    if (order == 0) {
+      throw error("has no vertices");
+    }
+    NeighbourLists lists =
+        new NeighbourLists(text, new Draft(text, text.wording.name() + ":" + number));
+    for (int u = 1; u <= order; u++) {
+      lists.row(Integer.toString(u));
+      for (int v = entry(wide); v != 0; v = entry(wide)) {
+        if (v > order) {
+          throw error("has " + Wording.count(order, "vertex") + ", but an edge to vertex " + v);
+        }
+        lists.neighbour(Integer.toString(v));
+      }
+    }
+    Parsed found = lists.finish();
+    if (!lists.listsEachEdgeAtBothEnds(found)) {
+      throw error("lists an edge at one end only");
+    }
+    return found;
+  }
+
+  private boolean fitsLittleEndian() {
+    int order = text.peek(0) | text.peek(1) << 8;
+    for (int at = 2, rows = 0; rows < order; at += 2) {
+      int v = text.peek(at) | text.peek(at + 1) << 8;
+      if (v < 0 || v > order) {
+        return false;
+      }
+      rows += v == 0 ? 1 : 0;
+    }
+    return true;
+  }
+
+  private int entry(boolean wide) {
+    int first = text.read();
+    int second = wide ? text.read() : 0;
+    if (first < 0 || second < 0) {
+      throw error("is cut short");
+    }
+    return wide && Boolean.TRUE.equals(bigEndian) ? first << 8 | second : second << 8 | first;
+  }
+
+  private InputException error(String fault) {
+    return new InputException(
+        "%s: graph %d of the planar_code %s; get the file again, as binary",
+        text.wording.name(), number, fault);
+  }
+}

@@ -1,0 +1,56 @@
+package org.cist.io.graphs.internal.formats;
+
+import java.util.List;
+import org.cist.io.graphs.internal.tables.NeighbourLists;
+import org.cist.io.graphs.internal.text.Draft;
+import org.cist.io.graphs.internal.text.Parsed;
+import org.cist.io.graphs.internal.text.Parser;
+import org.cist.io.graphs.internal.text.Text;
+import org.cist.io.graphs.internal.text.Tokens;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text that {@code plantri -a} writes, one graph a line: the number of vertices, then the
+ * neighbours of a, b, c and so on, as in {@code 4 bcd,adc,abd,acb}.
+ */
+public final class PlantriParser implements Parser {
+  private final Text text;
+
+  public PlantriParser(Text text) {
+    this.text = text;
+  }
+
+  /** Whether a line is a number n and lists of the first n letters. */
+  static boolean starts(String line) {
+    List<String> words = Tokens.of(line);
+    long order = words.size() == 2 ? Tokens.natural(words.get(0)) : -1;
+    return order > 1
+        && words.get(1).contains(",")
+        && words.get(1).chars().allMatch(c -> c == ',' || (c >= 'a' && c - 'a' < order));
+  }
+
+  @Override
+  public @Nullable Parsed next() {
+    List<String> words = Tokens.next(text, "#");
+    if (words.isEmpty()) {
+      return null;
+    }
+    String[] rows = words.get(words.size() - 1).split(",", -1);
+    if (words.size() != 2 || Tokens.natural(words.get(0)) != rows.length) {
+      throw text.error(
+          "expected a number n and n lists, as in '3 bc,ca,ab', but found "
+              + Tokens.quote(words)
+              + "; is it cut short?");
+    }
+    NeighbourLists lists = new NeighbourLists(text, Draft.start(text, false));
+    for (int v = 0; v < rows.length; v++) {
+      lists.row(Character.toString('a' + Math.min(v, Character.MAX_VALUE)));
+      rows[v].chars().forEach(c -> lists.neighbour(Character.toString(c)));
+    }
+    Parsed found = lists.finish();
+    if (lists.withoutRow() != null || !lists.listsEachEdgeAtBothEnds(found)) {
+      throw text.error("some edge is listed at one end only; is the line cut short?");
+    }
+    return found;
+  }
+}

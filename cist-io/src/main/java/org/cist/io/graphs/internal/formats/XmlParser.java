@@ -1,0 +1,172 @@
+package org.cist.io.graphs.internal.formats;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.Map;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
+import javax.xml.parsers.SAXParserFactory;
+import org.cist.io.graphs.internal.text.Draft;
+import org.cist.io.graphs.internal.text.Parsed;
+import org.cist.io.graphs.internal.text.Parser;
+import org.cist.io.graphs.internal.text.Text;
+import org.cist.io.graphs.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+import org.xml.sax.helpers.LocatorImpl;
+
+/**
+ * An XML format, through the JDK's SAX parser. That parser is never shown a DOCTYPE, so it has no
+ * entity to load or expand.
+ */
+public abstract class XmlParser extends DefaultHandler implements Parser {
+  /**
+   * The parser's limits, whose defaults differ between JDKs; 0 is none. Without a DOCTYPE the only
+   * entities are the predefined ones, which shrink the text, and {@link Text} limits the depth.
+   */
+  private static final Map<String, Integer> XML_LIMITS =
+      Map.of(
+          "jdk.xml.maxGeneralEntitySizeLimit", 0,
+          "jdk.xml.totalEntitySizeLimit", 0,
+          "jdk.xml.maxElementDepth", 0,
+          "jdk.xml.elementAttributeLimit", 10_000);
+
+  final Text text;
+  private final Deque<Parsed> graphs = new ArrayDeque<>();
+  private Locator locator = new LocatorImpl();
+  private Draft draft;
+  private DeclaredNodes nodes;
+  private long firstLine;
+
+  XmlParser(Text text) {
+    this.text = text;
+    this.draft = Draft.start(text, true);
+    this.nodes = new DeclaredNodes(text, draft);
+  }
+
+  /** Passes the prolog, and returns the parser for the root element. */
+  public static XmlParser of(Text text) {
+    skipProlog(text);
+    String root = text.ahead(100).toLowerCase(Locale.ROOT);
+    if (root.matches("(?s)<(\\w+:)?gexf[\\s/>].*")) {
+      return new GexfParser(text);
+    }
+    return root.matches("(?s)<(\\w+:)?network[\\s/>].*")
+        ? new SndlibXmlParser(text)
+        : new GraphMlParser(text);
+  }
+
+  @Override
+  public final @Nullable Parsed next() {
+    if (firstLine == 0) {
+      firstLine = text.nextLine();
+      parse();
+    }
+    return graphs.poll();
+  }
+
+  private static void skipProlog(Text text) {
+    while (true) {
+      text.skipSpace();
+      if (text.skip("<?")) {
+        text.skipPast("?>", "XML declaration");
+      } else if (text.skip("<!--")) {
+        text.skipPast("-->", "comment");
+      } else if (text.skip("<!DOCTYPE")) {
+        for (int c = text.read(); c != '>'; c = text.read()) {
+          if (c == '[' || c < 0) {
+            throw text.error("a DOCTYPE's definitions and entities are never read; remove it");
+          }
+        }
+      } else {
+        return;
+      }
+    }
+  }
+
+  private void parse() {
+    try {
+      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      SAXParser parser = factory.newSAXParser();
+      for (Map.Entry<String, Integer> limit : XML_LIMITS.entrySet()) {
+        parser.setProperty(limit.getKey(), limit.getValue().toString());
+      }
+      parser.parse(new InputSource(text.asReader()), this);
+    } catch (SAXParseException e) {
+      throw text.wording.at(
+          firstLine + Math.max(0, e.getLineNumber() - 1),
+          "the XML is malformed or cut short: " + e.getMessage());
+    } catch (SAXException | IOException e) {
+      throw text.error("the XML is malformed: " + e.getMessage());
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException("the JDK's XML parser cannot refuse a DOCTYPE", e);
+    }
+  }
+
+  @Override
+  public final void setDocumentLocator(Locator locator) {
+    this.locator = locator;
+  }
+
+  final long line() {
+    return firstLine + locator.getLineNumber() - 1;
+  }
+
+  final Draft draft() {
+    return draft;
+  }
+
+  final DeclaredNodes nodes() {
+    return nodes;
+  }
+
+  final void startGraph() {
+    if (!graphs.isEmpty()) {
+      draft = new Draft(text, text.wording.name() + ":" + line());
+      nodes = new DeclaredNodes(text, draft);
+    }
+  }
+
+  final void endGraph() {
+    graphs.add(nodes.finish());
+  }
+
+  /** Checks a count that an attribute declares; -1 is none. */
+  final void requireCount(long at, String noun, long declared, long found, String attribute) {
+    if (declared >= 0 && declared != found) {
+      throw text.wording.at(
+          at,
+          "the graph declares "
+              + Wording.count(declared, noun)
+              + ", but has "
+              + found
+              + "; if the file is whole, correct "
+              + attribute);
+    }
+  }
+
+  final String required(Attributes attributes, String name, String element) {
+    String value = value(attributes, name);
+    if (value.isEmpty()) {
+      throw text.wording.at(line(), "this <" + element + "> has no " + name + "; add one");
+    }
+    return value;
+  }
+
+  static String value(Attributes attributes, String name) {
+    for (int i = 0; i < attributes.getLength(); i++) {
+      if (attributes.getQName(i).equalsIgnoreCase(name)) {
+        return attributes.getValue(i).strip();
+      }
+    }
+    return "";
+  }
+}

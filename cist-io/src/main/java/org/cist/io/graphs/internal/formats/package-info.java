@@ -1,0 +1,2 @@
+/** The graph formats that have a signature, and their recognition. */
+package org.cist.io.graphs.internal.formats;

@@ -1,0 +1,270 @@
+package org.cist.io.graphs.internal.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cist.io.graphs.internal.text.Parsed;
+import org.cist.io.graphs.internal.text.Text;
+import org.cist.io.graphs.internal.text.Tokens;
+import org.cist.io.graphs.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row for each vertex, with its name and then its neighbours. The name is marked off, as in
+ * {@code 1: 2 3} (House of Graphs, nauty's listg, GENREG) and {@code 1 [2, 3]} (Python), or it is
+ * just the first cell (NetworkX). A heading, a size, or a blank line and the first name again start
+ * another graph.
+ */
+public final class AdjacencyListReader extends TableReader {
+  /** The line that listg and GENREG put above a graph. */
+  static final Pattern HEADING = Pattern.compile("(?i)graph \\d++(?::|, order (\\d++)\\.)");
+
+  private static final Pattern COLON =
+      Pattern.compile(
+          "(\\([^()]*+\\)|\"[^\"]*+\"|[^:{}\\[\\],;\"]++)\\s*+:((?:\\s[^:]*+)?)|(\\d++):([^:]*+)");
+  private static final Pattern BRACKETS =
+      Pattern.compile("(\\([^()]*+\\)|\"[^\"]*+\"|[^\\s\\[,;]++)[\\s,;]++(\\[[^\\[\\]]*+\\])");
+
+  /** GENREG lists a graph's automorphisms between its girth and their number. */
+  private static final Pattern GIRTH = Pattern.compile("(?i)(taillenweite|girth): *+\\d++");
+
+  private static final Pattern GROUP_ORDER = Pattern.compile("(?i)(ordnung|order): *+\\d++");
+
+  private @Nullable NeighbourLists lists;
+  private @Nullable Separator separator;
+  private boolean marked;
+  private long declared = -1;
+  private String firstName = "";
+  private String lastName = "";
+  private boolean firstIsAlone;
+  private boolean lastIsAlone;
+  private boolean afterGap;
+  private boolean semicolons;
+  private boolean rowIsOpen;
+  private boolean inAutomorphisms;
+  private int markedRows;
+  private boolean close;
+
+  public AdjacencyListReader(Text text, boolean asked) {
+    super(text, "adjlist", asked);
+  }
+
+  /** Whether the first lines are marked rows, under a heading of listg or GENREG or all alike. */
+  public static boolean starts(List<String> lines) {
+    if (!lines.isEmpty() && HEADING.matcher(lines.get(0)).matches()) {
+      return lines.size() == 1 || !markedParts(lines.get(1)).isEmpty();
+    }
+    return !lines.isEmpty()
+        && lines.stream()
+            .allMatch(
+                line ->
+                    line.matches("[^\\s:]++\\s*+:(\\s[^:]*+)?")
+                        || BRACKETS.matcher(line).matches());
+  }
+
+  /** The name and the rest of a row whose name is marked off, or nothing. */
+  private static List<String> markedParts(String line) {
+    Matcher match = COLON.matcher(line);
+    if (!match.matches() && !match.usePattern(BRACKETS).matches()) {
+      return List.of();
+    }
+    int group = match.group(1) == null ? 3 : 1;
+    return List.of(match.group(group).strip(), match.group(group + 1).strip());
+  }
+
+  @Override
+  String title() {
+    return "an adjacency list";
+  }
+
+  @Override
+  boolean cameClose() {
+    return close || markedRows > 1;
+  }
+
+  @Override
+  void take(String line) {
+    if (line.isEmpty() || Tokens.isComment(line)) {
+      afterGap = true;
+      return;
+    }
+    Matcher heading = HEADING.matcher(line);
+    if (heading.matches()) {
+      end();
+      inAutomorphisms = false;
+      declared = heading.group(1) == null ? -1 : Tokens.count(text, heading.group(1));
+    } else if (marked && GIRTH.matcher(line).matches()) {
+      end();
+      inAutomorphisms = true;
+    } else if (inAutomorphisms) {
+      inAutomorphisms = !GROUP_ORDER.matcher(line).matches();
+      if (inAutomorphisms && !line.matches("\\d++\\s*+:[\\d\\s]++")) {
+        throw text.error(
+            "expected one of GENREG's automorphisms, but found " + Wording.quote(line));
+      }
+    } else {
+      takeRow(line);
+    }
+    afterGap = false;
+  }
+
+  private void takeRow(String line) {
+    List<String> parts = markedParts(line);
+    if (!parts.isEmpty() && !marked) {
+      startMarkedRows(line);
+    }
+    if (!parts.isEmpty()) {
+      markedRows++;
+      row(Separator.TAB.split(parts.get(0), true), cells(parts.get(1)));
+    } else if (!marked) {
+      if (separator == null && Separator.of(List.of(line)).split(line, true).size() > 1) {
+        separator = Separator.of(List.of(line));
+      }
+      List<String> cells = (separator == null ? Separator.SPACE : separator).split(line, true);
+      if (!cells.isEmpty()) {
+        row(cells.subList(0, 1), cells.subList(1, cells.size()));
+      }
+    } else if (Tokens.natural(line) >= 0 && (lists == null || (lists.isComplete() && !rowIsOpen))) {
+      end();
+      declared = Tokens.count(text, line);
+    } else if (lists != null && rowIsOpen && line.matches("[\\d\\s]++;?")) {
+      cells(line).forEach(lists::neighbour); // listg folds long rows.
+      semicolons = true;
+    } else {
+      throw text.error(
+          "expected a row such as '1: 2 3', but found "
+              + Wording.quote(line)
+              + "; start a comment with #");
+    }
+  }
+
+  /** Only a size, as {@code listg -q} writes it, can stand above the first marked row. */
+  private void startMarkedRows(String line) {
+    if (lists != null) {
+      if (lists.rows() > 1 || !firstIsAlone || Tokens.natural(firstName) < 0) {
+        throw text.error(
+            Wording.quote(line) + " is unlike the rows above it; start a title with #");
+      }
+      declared = Tokens.count(text, firstName);
+      lists = null;
+      forgetGraph();
+    }
+    marked = true;
+  }
+
+  /** The neighbours after a mark. */
+  private List<String> cells(String rest) {
+    rowIsOpen = !rest.endsWith(";");
+    semicolons |= !rowIsOpen;
+    String inner = rowIsOpen ? rest : rest.substring(0, rest.length() - 1);
+    if (inner.matches("\\[.*\\]|\\{.*\\}")) {
+      inner = inner.substring(1, inner.length() - 1);
+    }
+    List<String> words = Separator.SPACE.split(inner, true);
+    Separator found = Separator.of(List.of(inner));
+    if (words.size() > 1 || found != Separator.SPACE) {
+      if (separator == Separator.SPACE && found != Separator.SPACE && found != Separator.TAB) {
+        throw text.error("part the neighbours in one way, and quote names that hold a space");
+      }
+      separator = separator == null ? found : separator;
+    }
+    return separator == null ? words : separator.split(inner, true);
+  }
+
+  private void row(List<String> head, List<String> neighbours) {
+    if (head.size() != 1) {
+      throw text.error("a row starts with one name");
+    }
+    String name = head.get(0);
+    if (lists != null && afterGap && name.equals(firstName)) {
+      end();
+    }
+    if (lists == null) {
+      lists = new NeighbourLists(text, startGraph());
+      firstName = name;
+      firstIsAlone = neighbours.isEmpty();
+    } else if (afterGap
+        && lists.isComplete()
+        && lists.widest() > 0
+        && !neighbours.isEmpty()
+        && declared < 0) {
+      doubt("line " + text.line() + " may start another graph");
+    }
+    lastName = name;
+    lastIsAlone = neighbours.isEmpty();
+    lists.row(name);
+    neighbours.forEach(lists::neighbour);
+  }
+
+  @Override
+  void end() {
+    int rows = lists == null ? 0 : lists.rows();
+    if (declared >= 0 && rows != declared) {
+      throw text.error(
+          "the graph declares "
+              + Wording.count(declared, "vertex")
+              + ", but has "
+              + Wording.count(rows, "row")
+              + "; is it cut short?");
+    }
+    if (lists != null) {
+      if (semicolons && rowIsOpen) {
+        throw text.error("the last row lacks its ';'; is the file cut short?");
+      }
+      Parsed found = lists.finish();
+      if (!asked) {
+        judge(lists, found);
+      }
+      graphs.add(found);
+    }
+    lists = null;
+    declared = -1;
+  }
+
+  /** Programs give each vertex a row, and list each edge at both ends or at the earlier one. */
+  private void judge(NeighbourLists rows, Parsed found) {
+    String missing = rows.withoutRow();
+    boolean usual =
+        rows.listsEachEdgeAtBothEnds(found)
+            || rows.isForward()
+            || (marked && rows.listsEachEdgeOnce(found));
+    if (!marked && !lastIsAlone && !rows.isSimple()) {
+      throw unlessAsked("a row repeats a name");
+    }
+    if (!marked && found.graph().edgeCount().signum() == 0) {
+      throw unlessAsked("no row has a neighbour");
+    }
+    if (missing != null || !usual) {
+      String reason =
+          missing != null
+              ? Wording.quote(missing) + " has no row"
+              : "some edges are listed at one end only";
+      boolean plausible =
+          rows.isSimple()
+              && (missing == null
+                  ? rows.widest() > 1
+                  : rows.widest() > 2 && rows.isMostlyWide() && rows.isNamedAlike());
+      // Ragged rows with neighbours that have none are also what a title and spaced names make.
+      close = plausible;
+      if (marked || !plausible || (missing != null && !rows.isRectangular())) {
+        throw unlessAsked(reason);
+      }
+      doubt(reason);
+    } else if (!marked) {
+      List<String> strays = new ArrayList<>();
+      if (firstIsAlone && !rows.isListed(firstName)) {
+        strays.add(firstName);
+      }
+      if (lastIsAlone && !rows.isListed(lastName)) {
+        strays.add(lastName);
+      }
+      for (String stray : strays) {
+        boolean size = stray.equals(firstName) && Tokens.natural(stray) == rows.rows() - 1;
+        if (size || Tokens.natural(stray) < 0 || !rows.isNamedAlike()) {
+          doubt(Wording.quote(stray) + " may be a title, a size or an end mark, which needs a #");
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,194 @@
+package org.cist.io.graphs.internal.tables;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cist.core.InputException;
+import org.cist.core.StoredNetwork;
+import org.cist.io.graphs.internal.text.Names;
+import org.cist.io.graphs.internal.text.Parsed;
+import org.cist.io.graphs.internal.text.Parser;
+import org.cist.io.graphs.internal.text.Text;
+import org.cist.io.graphs.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table that does not say what it is. Each layout's reader sees every line, in one pass, and
+ * drops out at the first that it cannot account for. If those that are left agree, the table is
+ * read; otherwise it is refused with each reading and the option that selects it.
+ */
+public final class BareTable implements Parser {
+  private final Text text;
+  private final List<TableReader> fitting;
+  private final List<String> nearMisses = new ArrayList<>();
+  private @Nullable InputException unreadable;
+  private @Nullable Deque<Parsed> chosen;
+  private boolean ended;
+
+  public BareTable(Text text) {
+    this.text = text;
+    this.fitting =
+        new ArrayList<>(
+            List.of(
+                new AdjacencyListReader(text, false),
+                new MatrixReader(text, false),
+                NumberedRowsReader.metis(text, false),
+                NumberedRowsReader.headless(text, 0, false),
+                NumberedRowsReader.headless(text, 1, false),
+                new LglReader(text, false)));
+  }
+
+  @Override
+  public @Nullable Parsed next() {
+    if (chosen == null) {
+      chosen = choose();
+    }
+    return chosen.poll();
+  }
+
+  private Deque<Parsed> choose() {
+    long top = text.nextLine();
+    EdgeListParser edges = new EdgeListParser(text, this::line, List.of());
+    Parsed list;
+    try {
+      list = edges.next();
+    } catch (InputException refusal) {
+      if (unreadable != null || refusal.limit().isPresent()) {
+        throw refusal;
+      }
+      return withoutEdgeList(top, refusal, edges);
+    }
+    Deque<Parsed> graphs = new ArrayDeque<>();
+    if (list != null) {
+      graphs.add(list);
+      // An unusual reading counts only against an edge list that leaves cells unexplained.
+      fitting.removeIf(reader -> reader.doubt() != null && edges.explainsEveryCell());
+      if (!fitting.stream().allMatch(reader -> agree(graphs, reader.graphs))) {
+        throw ambiguous(
+            top,
+            "an edge list with "
+                + size(graphs)
+                + " ("
+                + text.wording.option("format edgelist")
+                + ")");
+      }
+    }
+    return graphs;
+  }
+
+  /** An edge list that fits every row was refused for a doubt, and so is still a reading. */
+  private Deque<Parsed> withoutEdgeList(long top, InputException refusal, EdgeListParser edges) {
+    boolean stillFits = edges.fitsEveryRow();
+    while (!fitting.isEmpty() && !ended) {
+      line();
+    }
+    if (fitting.isEmpty()) {
+      throw nearMisses.isEmpty()
+          ? refusal
+          : new InputException(refusal.getMessage() + String.join("", nearMisses), refusal);
+    }
+    if (!stillFits && fitting.stream().anyMatch(reader -> reader.doubt() == null)) {
+      fitting.removeIf(reader -> reader.doubt() != null);
+      Deque<Parsed> graphs = fitting.get(0).graphs;
+      if (fitting.stream().allMatch(reader -> agree(graphs, reader.graphs))) {
+        return graphs;
+      }
+    }
+    if (stillFits) {
+      String columns = edges.explainsEveryCell() ? "" : " " + text.wording.option("columns 1,2");
+      throw ambiguous(
+          top, "an edge list (" + text.wording.option("format edgelist") + columns + ")");
+    }
+    throw new InputException(
+        refusal.getMessage() + ". If it is no edge list, it may be " + readings(), refusal);
+  }
+
+  /** The next line, which each reader that still fits has seen. */
+  private @Nullable String line() {
+    if (ended) {
+      return null;
+    }
+    String line;
+    try {
+      line = text.readLine();
+    } catch (InputException e) {
+      unreadable = e;
+      throw e;
+    }
+    ended = line == null;
+    for (Iterator<TableReader> readers = fitting.iterator(); readers.hasNext(); ) {
+      TableReader reader = readers.next();
+      try {
+        if (line == null) {
+          reader.end();
+        } else {
+          reader.take(line.strip());
+        }
+        if (ended && reader.graphs.isEmpty()) {
+          readers.remove();
+        }
+      } catch (InputException misfit) {
+        readers.remove();
+        if (reader.cameClose()) {
+          nearMisses.add(". Nor is it " + reader.title() + ": " + misfit.getMessage());
+        }
+      }
+    }
+    return line;
+  }
+
+  private InputException ambiguous(long line, String asEdges) {
+    return text.wording.at(
+        line,
+        "this table may be " + asEdges + ", or " + readings() + "; give the one that is meant");
+  }
+
+  private String readings() {
+    List<String> readings = new ArrayList<>();
+    for (TableReader reader : fitting) {
+      readings.add(
+          reader.title()
+              + " with "
+              + size(reader.graphs)
+              + (reader.doubt() == null ? "" : ", though " + reader.doubt())
+              + " ("
+              + text.wording.option("format " + reader.format)
+              + ")");
+    }
+    return String.join(", or ", readings);
+  }
+
+  private static String size(Deque<Parsed> graphs) {
+    StoredNetwork graph = graphs.element().graph();
+    return graphs.size() > 1
+        ? Wording.count(graphs.size(), "graph")
+        : Wording.count(graph.order(), "vertex")
+            + " and "
+            + Wording.count(graph.edgeCount().longValue(), "edge");
+  }
+
+  private boolean agree(Deque<Parsed> some, Deque<Parsed> others) {
+    Iterator<Parsed> other = others.iterator();
+    return some.size() == others.size()
+        && some.stream().allMatch(found -> same(found.graph(), other.next().graph()));
+  }
+
+  /** Whether two graphs have the same names and the same edges between them. */
+  private boolean same(StoredNetwork a, StoredNetwork b) {
+    if (a.order() != b.order() || !a.edgeCount().equals(b.edgeCount())) {
+      return false;
+    }
+    Names names = new Names(text);
+    IntStream.range(0, b.order()).forEach(v -> names.add(b.label(v)));
+    int[] image = IntStream.range(0, a.order()).map(v -> names.find(a.label(v))).toArray();
+    return IntStream.of(image).allMatch(v -> v >= 0)
+        && IntStream.range(0, image.length)
+            .allMatch(
+                v ->
+                    IntStream.range(a.firstArc(v), a.firstArc(v + 1))
+                        .allMatch(arc -> b.adjacent(image[v], image[a.head(arc)])));
+  }
+}

@@ -1,0 +1,278 @@
+package org.cist.io.graphs.internal.tables;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cist.io.graphs.internal.text.Text;
+import org.cist.io.graphs.internal.text.Tokens;
+import org.cist.io.graphs.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the rows of an edge list are laid out, judged from the first of them.
+ *
+ * @param preamble how many rows at the top are titles or the header
+ * @param header the row that names the two ends, if there is one
+ * @param width the usual number of cells in a row of data
+ * @param namesEnds whether the header or the user says which columns are the ends
+ */
+record Layout(
+    int preamble, @Nullable EdgeRow header, int source, int target, int width, boolean namesEnds) {
+  private static final int LONGEST_PREAMBLE = 20;
+  private static final String NOUN =
+      "(node|vertex|id|name|label|city|site|router|host|station|airport|index)*";
+  private static final Pattern SOURCE =
+      Pattern.compile(
+          NOUN
+              + "(source|src|from|origin|start|tail|parent|sender|von|quelle|de|origine|origen)"
+              + NOUN);
+  private static final Pattern TARGET =
+      Pattern.compile(
+          NOUN
+              + "(target|tgt|trg|dst|dest|destination|to|end|head|child|receiver|sink|nach|ziel|vers|cible|destino)"
+              + NOUN);
+
+  /** The endings that tell two like columns apart, as in "node1,node2" and "City A,City B". */
+  private static final List<String> PAIRS = List.of("12", "ab", "uv", "ij", "xy", "az", "01", "st");
+
+  private static final Pattern PUNCTUATION = Pattern.compile("[\\s_.:-]");
+  private static final String PLACE =
+      "((?:end|point|side|site|node|location|loc|device|router|switch|host|pop|city|name|id)*)";
+  private static final Pattern NEAR_END = Pattern.compile(PLACE + "(a|near|local)" + PLACE);
+  private static final Map<String, List<String>> FAR_SIDES =
+      Map.of("a", List.of("z", "b"), "near", List.of("far"), "local", List.of("remote"));
+
+  static Layout of(List<EdgeRow> sample) {
+    int width = usualWidth(sample);
+    for (int i = 0; i < Math.min(LONGEST_PREAMBLE, sample.size()); i++) {
+      EdgeRow row = sample.get(i);
+      List<EdgeRow> below = sample.subList(i + 1, sample.size());
+      int[] ends = namedEnds(row, below);
+      if (ends.length > 0) {
+        return new Layout(
+            i + 1, row, ends[0], ends[1], below.isEmpty() ? width : usualWidth(below), true);
+      }
+      if (row.width() == width && !isCaption(row, below, width)) {
+        // A title can have as many words as an edge, and the header may still follow it.
+        if (below.isEmpty()
+            || sharesName(row, below)
+            || namedEnds(below.get(0), below.subList(1, below.size())).length == 0) {
+          break;
+        }
+      }
+    }
+    int preamble = 0;
+    while (preamble < Math.min(LONGEST_PREAMBLE, sample.size() - 1)
+        && isCaption(sample.get(preamble), sample.subList(preamble + 1, sample.size()), width)) {
+      preamble++;
+    }
+    return new Layout(preamble, null, 0, 1, width, false);
+  }
+
+  /** The layout whose ends are two columns, given by their headings or by their numbers from 1. */
+  static Layout chosen(Text text, List<EdgeRow> sample, List<String> columns) {
+    Layout found = of(sample);
+    long source = Tokens.natural(columns.get(0));
+    long target = Tokens.natural(columns.get(1));
+    if (source != target
+        && Math.min(source, target) > 0
+        && Math.max(source, target) <= found.width) {
+      return new Layout(
+          found.preamble, found.header, (int) source - 1, (int) target - 1, found.width, true);
+    }
+    for (int i = 0; i < Math.min(LONGEST_PREAMBLE, sample.size()); i++) {
+      EdgeRow row = sample.get(i);
+      int first = column(text, row, columns.get(0));
+      int second = column(text, row, columns.get(1));
+      if (first >= 0 && second >= 0 && first != second) {
+        int width = usualWidth(sample.subList(i + 1, sample.size()));
+        return new Layout(i + 1, row, first, second, width, true);
+      }
+    }
+    EdgeRow top = sample.get(Math.max(0, found.preamble - 1));
+    throw text.wording.at(
+        top.line(),
+        "no row at the top has the headings "
+            + Wording.quote(columns.get(0))
+            + " and "
+            + Wording.quote(columns.get(1))
+            + "; choose two cells of "
+            + top.quoted()
+            + ", or two numbers from 1 to "
+            + found.width);
+  }
+
+  /** The column under a heading, or -1. */
+  private static int column(Text text, EdgeRow row, String heading) {
+    int[] columns =
+        IntStream.range(0, row.width())
+            .filter(i -> row.cell(i).equalsIgnoreCase(heading))
+            .toArray();
+    if (columns.length > 1) {
+      throw text.wording.at(
+          row.line(),
+          "several columns are called " + Wording.quote(heading) + "; give their numbers");
+    }
+    return columns.length == 0 ? -1 : columns[0];
+  }
+
+  boolean endsComeFirst() {
+    return source + target == 1;
+  }
+
+  /** The commonest number of cells; of two that tie, that of the later row. */
+  private static int usualWidth(List<EdgeRow> rows) {
+    Map<Integer, Integer> counts = new HashMap<>();
+    int usual = 2;
+    for (EdgeRow row : rows) {
+      if (row.width() >= 2
+          && counts.merge(row.width(), 1, Integer::sum) >= counts.getOrDefault(usual, 0)) {
+        usual = row.width();
+      }
+    }
+    return usual;
+  }
+
+  /** The two columns that a row names as the ends of an edge, or none. */
+  private static int[] namedEnds(EdgeRow row, List<EdgeRow> below) {
+    if (row.width() > 200
+        || (!below.isEmpty()
+            && row.width() > 2
+            && row.text().indexOf(' ') > 0
+            && row.width() > below.stream().mapToInt(EdgeRow::width).max().orElseThrow()
+            && isWords(row))) {
+      return new int[0];
+    }
+    List<String> names = row.cells().stream().map(Layout::plain).toList();
+    int source = first(names, SOURCE);
+    int target = first(names, TARGET);
+    if (source >= 0 && target >= 0) {
+      return new int[] {source, target};
+    }
+    for (int i = 0; i + 1 < names.size(); i++) {
+      int far = farEnd(names, i, below);
+      if (far >= 0 && row.cells().stream().noneMatch(Tokens::isNumber)) {
+        return new int[] {i, far};
+      }
+      if (arePair(names.get(i), names.get(i + 1))
+          && !resemblesData(row, i, below)
+          && !(i > 0 && startsARow(row.cell(i), below))
+          && !below.isEmpty()
+          && row.cells().stream().noneMatch(Tokens::isNumber)) {
+        return new int[] {i, i + 1};
+      }
+    }
+    return new int[0];
+  }
+
+  private static String plain(String heading) {
+    return PUNCTUATION.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
+  }
+
+  /** The column that is to a given one as "Z End" is to "A End", or -1. */
+  private static int farEnd(List<String> names, int near, List<EdgeRow> below) {
+    Matcher match = NEAR_END.matcher(names.get(near));
+    if (names.get(near).length() > 50 || !match.matches()) {
+      return -1;
+    }
+    String before = match.group(1);
+    String after = match.group(3);
+    Pattern anySide = Pattern.compile(before + "(.|\\d+)" + after);
+    for (String side : FAR_SIDES.getOrDefault(match.group(2), List.of())) {
+      int far = names.indexOf(before + side + after);
+      if (far > near
+          && !(before + after).isEmpty()
+          && !below.isEmpty()
+          && below.stream()
+              .flatMap(row -> Stream.of(plain(row.cell(near)), plain(row.cell(far))))
+              .noneMatch(
+                  cell ->
+                      anySide.matcher(cell).matches()
+                          || cell.equals(names.get(near))
+                          || cell.equals(names.get(far)))) {
+        return far;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether a row names the two ends in other columns than the first two. */
+  static boolean namesLaterEnds(EdgeRow row) {
+    return IntStream.of(namedEnds(row, List.of())).anyMatch(column -> column > 1);
+  }
+
+  /** Whether a row was parted at its spaces, as a sentence would be. */
+  private static boolean isWords(EdgeRow row) {
+    return Tokens.of(row.text()).size() == row.width();
+  }
+
+  private static int first(List<String> names, Pattern pattern) {
+    return IntStream.range(0, names.size())
+        .filter(i -> names.get(i).length() < 50 && pattern.matcher(names.get(i)).matches())
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static boolean arePair(String a, String b) {
+    int last = a.length() - 1;
+    return last >= 0
+        && b.length() == a.length()
+        && a.regionMatches(0, b, 0, last)
+        && PAIRS.contains("" + a.charAt(last) + b.charAt(last));
+  }
+
+  /** "node1 node2" is an edge among rows such as "node3 node4", and "a b" among single letters. */
+  private static boolean resemblesData(EdgeRow row, int column, List<EdgeRow> below) {
+    String name = row.cell(column);
+    String stem = name.substring(0, name.length() - 1);
+    return below.stream()
+        .flatMap(other -> Stream.of(other.cell(column), other.cell(column + 1)))
+        .anyMatch(
+            cell ->
+                stem.isEmpty()
+                    ? cell.length() == 1 && Character.isLetter(cell.charAt(0))
+                    : cell.startsWith(stem));
+  }
+
+  /** The names above a matrix also start its rows. */
+  private static boolean startsARow(String name, List<EdgeRow> below) {
+    return below.stream().anyMatch(row -> row.cell(0).equals(name));
+  }
+
+  private static boolean sharesName(EdgeRow row, List<EdgeRow> below) {
+    return below.stream()
+        .flatMap(other -> Stream.of(other.cell(0), other.cell(1)))
+        .anyMatch(name -> name.equals(row.cell(0)) || name.equals(row.cell(1)));
+  }
+
+  /**
+   * Whether a row cannot be an edge like those below it: by its width, or by words above numbers.
+   */
+  private static boolean isCaption(EdgeRow row, List<EdgeRow> below, int width) {
+    if (row.cells().stream().allMatch(Tokens::isNumber)) {
+      return false;
+    }
+    if (row.width() < 2 || row.cell(0).isEmpty()) {
+      return true;
+    }
+    if (row.width() != width) {
+      return !sharesName(row, below)
+          || (row.width() > 2 && !Tokens.isNumber(row.cell(2)) && !row.cell(2).startsWith("{"));
+    }
+    List<EdgeRow> data = below.subList(Math.min(2, below.size() / 2), below.size());
+    IntPredicate wordAboveNumbers =
+        column ->
+            !Tokens.isNumber(row.cell(column))
+                && data.stream().allMatch(other -> Tokens.isNumber(other.cell(column)));
+    return !data.isEmpty()
+        && !sharesName(row, below)
+        && ((wordAboveNumbers.test(0) && wordAboveNumbers.test(1))
+            || IntStream.range(2, width).anyMatch(wordAboveNumbers));
+  }
+}

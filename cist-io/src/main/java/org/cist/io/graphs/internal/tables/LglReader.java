@@ -1,0 +1,60 @@
+package org.cist.io.graphs.internal.tables;
+
+import java.util.List;
+import org.cist.io.graphs.internal.text.Text;
+import org.cist.io.graphs.internal.text.Tokens;
+import org.cist.io.graphs.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Large Graph Layout's format, which igraph writes: {@code # name}, and below it a line for
+ * each neighbour, with or without a weight. To an edge list the first kind of line is a comment.
+ */
+public final class LglReader extends TableReader {
+  private @Nullable NeighbourLists lists;
+  private boolean namesWithNumbers = true;
+  private boolean fractions;
+
+  public LglReader(Text text, boolean asked) {
+    super(text, "lgl", asked);
+  }
+
+  @Override
+  String title() {
+    return "an LGL file";
+  }
+
+  @Override
+  void take(String line) {
+    List<String> words = Tokens.of(line);
+    if (words.size() == 2 && words.get(0).equals("#")) {
+      if (lists == null) {
+        lists = new NeighbourLists(text, startGraph());
+      }
+      lists.row(words.get(1));
+    } else if (lists != null
+        && !line.startsWith("#")
+        && (words.size() == 1 || (words.size() == 2 && Tokens.isNumber(words.get(1))))) {
+      lists.neighbour(words.get(0));
+      namesWithNumbers &= words.size() == 2 && !Tokens.isNumber(words.get(0));
+      fractions |=
+          words.size() == 2 && words.get(1).matches("\\d++\\.\\d++") && !words.get(0).contains(".");
+    } else if (!words.isEmpty()) {
+      throw text.error("expected '# vertex' or a neighbour, but found " + Wording.quote(line));
+    }
+    if (!asked && lists != null && !lists.isSimple()) {
+      throw unlessAsked("a neighbour is repeated");
+    }
+  }
+
+  @Override
+  void end() {
+    if (lists != null) {
+      boolean weighted = fractions || (namesWithNumbers && lists.rows() > 1 && lists.widest() > 0);
+      if (!asked && !lists.someRowIsListed() && !weighted) {
+        throw unlessAsked("the lines with # may be comments");
+      }
+      graphs.add(lists.finish());
+    }
+  }
+}

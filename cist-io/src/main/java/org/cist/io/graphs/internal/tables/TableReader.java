@@ -1,0 +1,99 @@
+package org.cist.io.graphs.internal.tables;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.cist.core.InputException;
+import org.cist.io.graphs.internal.text.Draft;
+import org.cist.io.graphs.internal.text.Parsed;
+import org.cist.io.graphs.internal.text.Parser;
+import org.cist.io.graphs.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A strict reader of one layout of table. It is handed the lines, so that {@link BareTable} can ask
+ * several in one pass, and it throws at the first that does not fit.
+ */
+abstract class TableReader implements Parser {
+  final Text text;
+
+  /** The id of the format. */
+  final String format;
+
+  final Deque<Parsed> graphs = new ArrayDeque<>();
+
+  /** Whether the user chose this format. */
+  final boolean asked;
+
+  private @Nullable String doubt;
+  private boolean started;
+  private boolean ended;
+
+  TableReader(Text text, String format, boolean asked) {
+    this.text = text;
+    this.format = format;
+    this.asked = asked;
+  }
+
+  /** Takes a line without the white space at its ends. Blank lines and comments come too. */
+  abstract void take(String line);
+
+  /** Takes the end of the input. */
+  abstract void end();
+
+  /** What messages call the layout, as in "an adjacency list". */
+  abstract String title();
+
+  /** Whether so much fitted that the user may want to know why the rest did not. */
+  boolean cameClose() {
+    return false;
+  }
+
+  /** Why the text, though it fits, is too unusual to be read this way unasked; or null. */
+  final @Nullable String doubt() {
+    return doubt;
+  }
+
+  final void doubt(String reason) {
+    if (!asked && doubt == null) {
+      doubt = reason;
+    }
+  }
+
+  final InputException unlessAsked(String reason) {
+    return text.error(
+        reason
+            + "; if the file is whole and is "
+            + title()
+            + ", give "
+            + text.wording.option("format " + format));
+  }
+
+  final Draft startGraph() {
+    Draft draft = Draft.start(text, !started);
+    started = true;
+    return draft;
+  }
+
+  /** Takes back the start of a graph that turned out to be none. */
+  final void forgetGraph() {
+    started = !graphs.isEmpty();
+  }
+
+  /** Reads on alone, where the format is settled. */
+  @Override
+  public final @Nullable Parsed next() {
+    while (graphs.isEmpty() && !ended) {
+      String line = text.readLine();
+      ended = line == null;
+      if (line == null) {
+        end();
+      } else {
+        take(line.strip());
+      }
+    }
+    if (doubt != null) {
+      throw unlessAsked(doubt);
+    }
+    return graphs.poll();
+  }
+}

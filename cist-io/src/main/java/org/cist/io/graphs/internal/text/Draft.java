@@ -1,0 +1,159 @@
+package org.cist.io.graphs.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.cist.core.Limits;
+import org.cist.core.StoredNetwork;
+import org.cist.io.internal.text.EdgeRecords;
+import org.jspecify.annotations.Nullable;
+
+/** A graph being read: its edges on primitive arrays, and what had to be dropped. */
+public final class Draft {
+  /** A short string and the two references to it. */
+  private static final int BYTES_PER_NAME = 56;
+
+  private static final int BYTES_PER_EDGE = 16;
+
+  private final Text text;
+  private final StoredNetwork.Builder builder;
+  private final List<String> remarks = new ArrayList<>();
+  private final @Nullable EdgeRecords listed;
+  private long links;
+  private long loops;
+  private boolean directed;
+  private boolean bothEnds;
+
+  public Draft(Text text, String name) {
+    this.text = text;
+    this.builder = StoredNetwork.builder(name);
+    this.listed = text.recordsEdges ? new EdgeRecords() : null;
+  }
+
+  /** Starts the first graph under the input's name, and a later one under its name and line. */
+  public static Draft start(Text text, boolean first) {
+    return new Draft(text, first ? text.wording.name() : text.wording.name() + ":" + text.line());
+  }
+
+  /** Refuses a size past the limits. */
+  public static void requireSize(Text text, long vertices, long edges) {
+    if (vertices > Limits.MAX_VERTICES || edges > Limits.MAX_EDGES) {
+      Limits.requireStorable(text.wording.where(text.line()), vertices, edges);
+    }
+  }
+
+  /** Checks the size that a header declares, before any memory is taken for it. */
+  public void declare(long vertices, long edges) {
+    requireSize(text, vertices, edges);
+    Limits.requireHeap(
+        text.wording.where(text.line()) + ": the declared graph",
+        BYTES_PER_NAME * vertices + BYTES_PER_EDGE * edges);
+  }
+
+  /** Adds an edge, which may be a loop or a repeat. */
+  public void edge(int u, int v) {
+    if (u == v) {
+      loops++;
+    } else {
+      requireSize(text, 0, ++links);
+      builder.edge(u, v);
+    }
+    if (listed != null) {
+      listed.add(u, v);
+    }
+  }
+
+  /** Gives the last few edges their attribute {@code tree}, if edges are being recorded. */
+  public void tree(long edges, String tree) {
+    if (listed != null) {
+      listed.assign(listed.size() - (int) edges, tree);
+    }
+  }
+
+  /** Says that the graph to be accepted numbers its vertices otherwise than the edges did. */
+  public void renumber(int[] numbers) {
+    if (listed != null) {
+      listed.renumber(numbers);
+    }
+  }
+
+  /** The edges so far, with loops and repeats. */
+  public long records() {
+    return links + loops;
+  }
+
+  /** The loops so far. */
+  public long loops() {
+    return loops;
+  }
+
+  /** Says that the edges have directions. */
+  public void directed() {
+    directed = true;
+  }
+
+  /** Says that the format lists each edge twice, which is then no repeat. */
+  public void listedAtBothEnds() {
+    bothEnds = true;
+  }
+
+  /** Adds to the note something that the user should be able to check. */
+  public void remark(String remark) {
+    remarks.add(remark);
+  }
+
+  /** The graph whose vertices are named 0 to {@code order - 1}. */
+  public StoredNetwork fromZero(int order) {
+    requireVertices(order);
+    return builder.build(order);
+  }
+
+  /** The graph whose vertices are named 1 to {@code order}. */
+  public StoredNetwork fromOne(int order) {
+    return named(IntStream.rangeClosed(1, order).mapToObj(Integer::toString).toList());
+  }
+
+  /** The graph whose vertices have names. */
+  public StoredNetwork named(List<String> names) {
+    requireVertices(names.size());
+    return builder.build(names);
+  }
+
+  private void requireVertices(int order) {
+    if (order == 0) {
+      throw text.error("the graph has no vertices; it needs at least one");
+    }
+  }
+
+  long repeats(StoredNetwork graph) {
+    return links - (bothEnds ? 2 : 1) * graph.edgeCount().longValue();
+  }
+
+  /** The edges as the file lists them. The text must record edges. */
+  public EdgeRecords listed() {
+    return Objects.requireNonNull(listed);
+  }
+
+  /** Where edges are recorded, none is dropped. */
+  List<String> notes(StoredNetwork graph) {
+    List<String> dropped = new ArrayList<>();
+    if (loops > 0) {
+      dropped.add(Wording.count(loops, "loop"));
+    }
+    if (repeats(graph) > 0) {
+      dropped.add(Wording.count(repeats(graph), "repeated edge"));
+    }
+    if (directed && links > 0) {
+      dropped.add("the directions of edges");
+    }
+    List<String> notes = new ArrayList<>(remarks);
+    if (!dropped.isEmpty() && listed == null) {
+      notes.add(0, "dropped " + String.join(", ", dropped));
+    }
+    if (text.usedLegacy()) {
+      notes.add("the text is not UTF-8, so accents were read as Windows-1252");
+    }
+    return notes;
+  }
+}

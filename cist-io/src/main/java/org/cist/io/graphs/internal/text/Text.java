@@ -1,0 +1,112 @@
+package org.cist.io.graphs.internal.text;
+
+import java.io.InputStream;
+import java.io.Reader;
+import org.cist.core.InputException;
+import org.cist.core.Limits;
+
+/** Scans the words and lines of an input, and ties an error to the place that it has reached. */
+public final class Text extends Lookahead {
+  /** Whether each {@link Draft} keeps its edges as the file lists them. */
+  final boolean recordsEdges;
+
+  public Text(InputStream in, String name, boolean recordsEdges) {
+    super(in, name);
+    this.recordsEdges = recordsEdges;
+  }
+
+  /** Whether a word comes next. It looks no further than the first difference. */
+  public boolean at(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (peek(i) != word.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Reads a word if it comes next. */
+  public boolean skip(String word) {
+    boolean there = at(word);
+    for (int i = 0; there && i < word.length(); i++) {
+      read();
+    }
+    return there;
+  }
+
+  /** Reads through the word that closes a construct, such as a comment. */
+  public void skipPast(String end, String construct) {
+    long start = nextLine();
+    while (!skip(end)) {
+      if (read() < 0) {
+        throw wording.unclosed(construct, start);
+      }
+    }
+  }
+
+  /** Reads any white space. */
+  public void skipSpace() {
+    while (isSpace(peek())) {
+      read();
+    }
+  }
+
+  /** Returns whether text follows. Its line keeps a leading tab, which may be an empty cell. */
+  private boolean skipBlankLines() {
+    while (true) {
+      int end = 0;
+      while (peek(end) == ' ' || peek(end) == '\t') {
+        end++;
+      }
+      if (peek(end) != '\n') {
+        return peek(end) >= 0;
+      }
+      readLine();
+    }
+  }
+
+  /** Whether a character is white space. */
+  public static boolean isSpace(int c) {
+    return c == ' ' || c == '\t' || c == '\n';
+  }
+
+  /** Hands over a line at a time, so that this text's line is that of a library's parser. */
+  public Reader asReader() {
+    return new Reader() {
+      @Override
+      public int read(char[] into, int offset, int length) {
+        int count = 0;
+        while (count < length && peek() >= 0) {
+          char c = (char) Text.this.read();
+          into[offset + count++] = c;
+          if (c == '\n') {
+            break;
+          }
+        }
+        return count == 0 && length > 0 ? -1 : count;
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
+  /** Refuses an input that has nothing but white space. */
+  public void requireContent() {
+    if (!isBinary() && !skipBlankLines()) {
+      throw new InputException("%s is empty; expected a graph", wording.name());
+    }
+  }
+
+  /** An error on the line of the last character that was read. */
+  public InputException error(String message, Object... values) {
+    return wording.at(line(), message, values);
+  }
+
+  /** Refuses nesting past the limit. */
+  public void requireDepth(int depth) {
+    if (depth > Limits.MAX_NESTING) {
+      throw error("the nesting is deeper than the limit of " + Limits.MAX_NESTING);
+    }
+  }
+}
