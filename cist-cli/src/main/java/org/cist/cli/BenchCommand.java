@@ -5,10 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.cist.bench.internal.Benchmark;
-import org.cist.bench.internal.rows.Shard;
-import org.cist.bench.internal.run.Backend;
-import org.cist.bench.internal.run.LocalBackend;
+import org.cist.bench.SuiteRunner;
 import org.cist.core.InputException;
 import org.cist.solver.Budget;
 import org.jspecify.annotations.Nullable;
@@ -74,19 +71,16 @@ final class BenchCommand implements Callable<Integer> {
     if (suite == null && (jobs != null || shard != null || retry)) {
       throw new InputException("--jobs, --shard and --retry go with --suite");
     }
-    Benchmark benchmark = new Benchmark(Destination.folder(folder), main.terminal);
-    Benchmark.Verdict verdict =
-        suite != null
-            ? run(benchmark, suite)
-            : report ? benchmark.report() : benchmark.merge(merge);
-    verdict.lines().forEach(main.terminal::result);
-    return verdict.exitStatus();
+    SuiteRunner runner = new SuiteRunner(Destination.folder(folder), main.terminal);
+    SuiteRunner.Summary summary =
+        suite != null ? run(runner, suite) : report ? runner.report() : runner.merge(merge);
+    summary.lines().forEach(main.terminal::result);
+    return summary.exitStatus();
   }
 
-  private Benchmark.Verdict run(Benchmark benchmark, String name) {
+  private SuiteRunner.Summary run(SuiteRunner runner, String name) {
+    runner.jobs(jobs == null ? 1 : jobs).shard(shard == null ? "1/1" : shard).retry(retry);
     Budget budget = Budget.unlimited();
-    Backend local = new LocalBackend(jobs == null ? 1 : jobs, budget::exhausted, main.terminal);
-    Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
-    return main.interrupts.guard(budget, () -> benchmark.run(name, share, retry, local));
+    return main.interrupts.guard(budget, () -> runner.run(name, budget));
   }
 }

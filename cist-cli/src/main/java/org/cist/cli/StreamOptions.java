@@ -31,9 +31,6 @@ final class StreamOptions {
 
   /** Selected graphs go to the next program in a pipe, which could read nothing else. */
   void check(OutputOptions output, boolean otherwiseTaken) {
-    if (jobs < 1 || jobs > Census.MAX_JOBS) {
-      throw new InputException("--jobs must be 1 to %d, not %d", Census.MAX_JOBS, jobs);
-    }
     if (selected().isPresent()
         && (count || output.json() || output.takesStandardOutput() || otherwiseTaken)) {
       throw new InputException(

@@ -63,7 +63,7 @@ class BenchTest {
     Run.cist("bench -o", out).assertError(2, "--suite");
     Run.cist("bench --suite slow -o", out).assertError(2, "quick, paper, frontier");
     Run.cist("bench --suite quick --shard 0/4 -o", out).assertError(2, "from 1 to N");
-    Run.cist("bench --suite quick --jobs 0 -o", out).assertError(2, "--jobs");
+    Run.cist("bench --suite quick --jobs 0 -o", out).assertError(2, "number of jobs");
     Run.cist("bench --report --retry -o", out).assertError(2, "go with --suite");
     Run.cist("bench --report -o", out).assertError(2, "has no runs.jsonl");
     Run.cist("bench --merge nowhere -o", out).assertError(2, "nowhere has no runs.jsonl");

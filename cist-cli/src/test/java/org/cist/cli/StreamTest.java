@@ -99,7 +99,7 @@ class StreamTest {
     solve("--select maybe").assertError(2, "found, impossible or unknown");
     solve("--select found --json").assertError(2, "graphs alone");
     solve("--select found -o -").assertError(2, "graphs alone");
-    solve("--count --jobs 0").assertError(2, "--jobs");
+    solve("--count --jobs 0").assertError(2, "number of jobs");
     solve("--count -k 0").assertError(2, "1 to 1,000,000");
     solve("--count --time-limit soon").assertError(2, "no time limit");
   }

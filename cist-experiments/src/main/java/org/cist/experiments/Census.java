@@ -33,8 +33,7 @@ import org.jspecify.annotations.Nullable;
  * that runs it. An error in the stream is thrown after the graphs before it are reported.
  */
 public final class Census {
-  /** The most jobs. */
-  public static final int MAX_JOBS = 1024;
+  private static final int MAX_JOBS = 1024;
 
   /** A graph of so many edges weighs one more as a job. */
   private static final int EDGES_PER_WEIGHT = 4000;
@@ -82,7 +81,7 @@ public final class Census {
   /**
    * Answers so many graphs side by side. Default: 1.
    *
-   * @throws InputException unless it is 1 to {@link #MAX_JOBS}
+   * @throws InputException unless it is 1 to 1,024
    */
   public Census jobs(int count) {
     if (count < 1 || count > MAX_JOBS) {

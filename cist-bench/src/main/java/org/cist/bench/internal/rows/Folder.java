@@ -84,7 +84,7 @@ public final class Folder implements AutoCloseable {
       return;
     }
     throw new InputException(
-        "another cist bench is running in %s; to share the folder, give each its own --shard I/N"
+        "another cist bench is running in %s; to share the folder, give each its own shard"
             + " with the same N",
         path);
   }

@@ -25,7 +25,7 @@ public record Shard(int index, int count) {
         return shard;
       }
     }
-    throw new InputException("--shard takes I/N with I from 1 to N, such as 3/8, not '%s'", text);
+    throw new InputException("a shard is I/N with I from 1 to N, such as 3/8, not '%s'", text);
   }
 
   /**

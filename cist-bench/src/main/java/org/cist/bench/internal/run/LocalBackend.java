@@ -27,7 +27,7 @@ public final class LocalBackend implements Backend {
   /** The children get this JVM's class path. A cancelled run leaves no row. */
   public LocalBackend(int sideBySide, BooleanSupplier cancelled, Progress progress) {
     if (sideBySide < 1 || sideBySide > MAX_JOBS) {
-      throw new InputException("--jobs must be 1 to %d, not %d", MAX_JOBS, sideBySide);
+      throw new InputException("the number of jobs must be 1 to %d, not %d", MAX_JOBS, sideBySide);
     }
     this.sideBySide = sideBySide;
     this.runner = new Runner(System.getProperty("java.class.path"), sideBySide, Runner.GRACE);
