@@ -10,18 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import org.cist.core.InputException;
-import org.cist.core.refutation.CheckedRefutation;
-import org.cist.core.refutation.ClausalProof;
-import org.cist.core.refutation.Formula;
 import org.cist.core.refutation.Refutation;
 import org.cist.core.refutation.RefutationChecker;
 import org.cist.io.CertificateReader;
 import org.cist.io.RefutationWriter;
 import org.cist.io.StoredRefutation;
+import org.cist.io.export.Dimacs;
 import org.cist.io.files.FileErrors;
-import org.cist.io.internal.Dimacs;
 import org.cist.solver.Objective;
 import org.cist.solver.Problem;
 
@@ -61,9 +57,7 @@ record CnfExport(Terminal terminal, Destination output, List<String> inputs) {
       throw new InputException(
           "clauses have no objective; give --max-diameter instead of --minimize");
     }
-    Formula formula = Formula.of(problem.denial());
-    writeCnf(
-        problem + " in " + problem.network().name(), formula.variables(), formula::forEachClause);
+    writeCnf(Dimacs.of(problem.denial()));
     if (problem.maxDiameter().isEmpty()) {
       terminal.note(
           "these clauses have no cuts yet: without a solution there are no trees, but a solution"
@@ -80,26 +74,29 @@ record CnfExport(Terminal terminal, Destination output, List<String> inputs) {
                 () -> new InputException("a refutation gives two files, so -o must name one"));
     Destination drat =
         Destination.of(terminal, cnf.replaceFirst("(?i)\\.cnf$", "") + ".drat", inputs);
-    CheckedRefutation checked = RefutationChecker.check(refutation, terminal);
-    ClausalProof proof =
-        ClausalProof.of(checked)
+    Dimacs clauses =
+        Dimacs.of(RefutationChecker.check(refutation, terminal))
             .orElseThrow(
                 () ->
                     new InputException(
                         "a refutation of the kind %s has no clauses; `cist solve --solver sat"
                             + " --model cuts` gives one that has",
                         RefutationWriter.kind(refutation)));
-    writeCnf(checked.toString(), proof.variables(), proof::forEachClause);
-    drat.write(out -> Dimacs.writeClauses(proof::forEachLemma, out));
+    writeCnf(clauses);
+    drat.write(clauses::writeDrat);
     terminal.result(Terminal.oneLine(drat + ": the proof that they have no solution"));
   }
 
-  private void writeCnf(String comment, int variables, Consumer<Consumer<int[]>> clauses) {
+  private void writeCnf(Dimacs clauses) {
     AtomicLong count = new AtomicLong();
-    output.write(out -> count.set(Dimacs.writeCnf(comment, variables, clauses, out)));
+    output.write(out -> count.set(clauses.writeCnf(out)));
     terminal.result(
         Terminal.oneLine(
             String.format(
-                Locale.ROOT, "%s: %,d clauses on %,d variables", output, count.get(), variables)));
+                Locale.ROOT,
+                "%s: %,d clauses on %,d variables",
+                output,
+                count.get(),
+                clauses.variables())));
   }
 }

@@ -11,10 +11,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.cist.core.Network;
-import org.cist.core.refutation.ClausalProof;
+import org.cist.io.export.Dimacs;
 import org.cist.io.files.AtomicFile;
 import org.cist.io.graphs.GraphReader;
-import org.cist.io.internal.Dimacs;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;
 import org.cist.solver.Problem;
@@ -56,13 +55,9 @@ final class SatComparison {
     double theirs = 0;
     try {
       for (Problem problem : problems) {
-        ClausalProof proof =
-            ((Result.Impossible) sat.solve(problem))
-                .refutation()
-                .flatMap(ClausalProof::of)
-                .orElseThrow();
-        AtomicFile.write(
-            cnf, out -> Dimacs.writeCnf("", proof.variables(), proof::forEachClause, out));
+        Dimacs clauses =
+            ((Result.Impossible) sat.solve(problem)).refutation().flatMap(Dimacs::of).orElseThrow();
+        AtomicFile.write(cnf, clauses::writeCnf);
         double own = millis(() -> sat.solve(problem));
         double peer = millis(() -> cadical(cnf));
         print(problem.network().name(), own, peer);
