@@ -7,12 +7,12 @@ import org.cist.core.Cist;
 import org.cist.core.Families;
 import org.cist.core.InputException;
 import org.cist.core.Network;
-import org.cist.core.internal.DiameterBound;
 import org.cist.dualcube.lift.Lift;
 import org.cist.experiments.Answer;
 import org.cist.io.CertificateReader;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;
+import org.cist.solver.Incumbent;
 import org.cist.solver.Objective;
 import org.cist.solver.Problem;
 import org.cist.solver.Result;
@@ -126,6 +126,7 @@ final class ConjectureCommand implements Callable<Integer> {
   }
 
   private static Result found(Cist cist) {
-    return new Result.Found(cist, Objective.NONE, DiameterBound.of(cist.network(), cist.k()));
+    Incumbent bounds = new Incumbent(Problem.of(cist.network(), cist.k()), Budget.unlimited());
+    return new Result.Found(cist, Objective.NONE, bounds.diameterBound());
   }
 }

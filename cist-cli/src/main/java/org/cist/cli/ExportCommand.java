@@ -3,12 +3,10 @@ package org.cist.cli;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.cist.core.InputException;
 import org.cist.core.refutation.Refutation;
-import org.cist.solver.Formulation;
 import org.cist.solver.LinearFormulation;
 import org.cist.solver.Problem;
 import org.cist.solver.Solvers;
@@ -76,9 +74,7 @@ final class ExportCommand implements Callable<Integer> {
                         name));
     Problem problem = problem();
     Solvers solvers = main.choice.solvers();
-    String id =
-        solvers.formulationId(
-            Objects.requireNonNullElse(conditions.model(), Formulation.suitedTo(problem).id()));
+    String id = solvers.formulationId(conditions.modelFor(problem));
     LinearFormulation formulation = solvers.formulation(id);
     LinearModel model = formulation.model(problem);
     output.write(out -> format.write(model, ModelHead.of(problem, id, formulation), out));

@@ -1,5 +1,6 @@
 package org.cist.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -15,9 +16,13 @@ import org.cist.core.Verifier;
 import org.cist.core.refutation.Claim;
 import org.cist.core.refutation.InvalidRefutationException;
 import org.cist.experiments.Answer;
+import org.cist.experiments.ModelSolution;
 import org.cist.io.CertificateWriter;
 import org.cist.io.StoredRefutation;
 import org.cist.io.trees.TreeReader;
+import org.cist.solver.Objective;
+import org.cist.solver.Problem;
+import org.cist.solver.Solvers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -93,8 +98,8 @@ final class ForeignTrees {
       Optional<List<Tree>> solved = Optional.empty();
       for (String name : files) {
         solved =
-            new ModelSolution(main.choice::solvers, conditions, k)
-                .read(name, main.terminal, network, reader);
+            read(name, main.terminal, reader)
+                .map(solution -> decode(solution, main.choice.solvers(), network));
         if (solved.isPresent() && files.size() > 1) {
           throw new InputException("the solution %s holds all trees; give no other file", name);
         }
@@ -128,6 +133,31 @@ final class ForeignTrees {
       print(main, json, line, "invalid: " + reason);
       return Exit.INVALID;
     }
+  }
+
+  private Optional<ModelSolution> read(String name, Terminal terminal, TreeReader others) {
+    Optional<ModelSolution> solution =
+        name.equals(Destination.STANDARD)
+            ? ModelSolution.read(terminal.in(), "stdin", others)
+            : ModelSolution.read(Path.of(name), others);
+    if (solution.isEmpty()
+        && (conditions.model() != null || conditions.objective() != Objective.NONE)) {
+      throw new InputException(
+          "--model and --minimize name an exported model, but %s is no solution; leave them out",
+          name);
+    }
+    return solution;
+  }
+
+  /** The options name the model as they do for {@code export}. Without any, its variables may. */
+  private List<Tree> decode(ModelSolution solution, Solvers solvers, Network network) {
+    Optional<List<Tree>> recognised =
+        conditions.none() ? solution.trees(solvers, network) : Optional.empty();
+    return recognised.orElseGet(
+        () -> {
+          Problem problem = conditions.problem(network, k == null ? 2 : k);
+          return solution.trees(solvers.formulation(conditions.modelFor(problem)), problem);
+        });
   }
 
   private void requireConditions(Cist cist, boolean fromColours) {

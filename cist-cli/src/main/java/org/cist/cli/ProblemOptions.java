@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.cist.core.InputException;
 import org.cist.core.Network;
+import org.cist.solver.Formulation;
 import org.cist.solver.Objective;
 import org.cist.solver.Problem;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,11 @@ final class ProblemOptions {
 
   @Nullable String model() {
     return model;
+  }
+
+  /** The model that is exported. */
+  String modelFor(Problem problem) {
+    return model == null ? Formulation.suitedTo(problem).id() : model;
   }
 
   Objective objective() {

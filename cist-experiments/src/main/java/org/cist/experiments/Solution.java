@@ -1,4 +1,4 @@
-package org.cist.solver.internal.solutions;
+package org.cist.experiments;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -12,7 +12,7 @@ import org.cist.solver.linear.Constraint;
 import org.cist.solver.linear.LinearModel;
 
 /** The integer values in a solver's file, not yet tied to a model. */
-public sealed interface Solution {
+sealed interface Solution {
   /** A value and the line that gives it. */
   record Value(int value, int line) {}
 

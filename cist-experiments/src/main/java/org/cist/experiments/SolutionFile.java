@@ -1,4 +1,4 @@
-package org.cist.solver.internal.solutions;
+package org.cist.experiments;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the files in which solvers give a solution: Gurobi's SOL, that of CBC's command {@code
  * solution}, and those of glpsol's options {@code -o} and {@code -w}.
  */
-public final class SolutionFile {
+final class SolutionFile {
   private static final Pattern GUROBI =
       Pattern.compile("# *(Solution (file|for model)|Objective value|MIP start).*");
   private static final Pattern CBC = Pattern.compile(".+ - objective value .+");
@@ -38,7 +38,7 @@ public final class SolutionFile {
   }
 
   /** Whether a file is a solution, by its name or its first line. */
-  public static boolean recognises(String name, String firstLine) {
+  static boolean recognises(String name, String firstLine) {
     return name.matches("(?is).*\\.sol(\\.gz)?")
         || List.of(GUROBI, CBC, GLPK_REPORT, GLPK_RAW).stream()
             .anyMatch(start -> start.matcher(firstLine.strip()).matches());
@@ -49,7 +49,7 @@ public final class SolutionFile {
    *
    * @throws InputException if the file is malformed, or reports that there is no integer solution
    */
-  public static Solution read(String name, BufferedReader text) throws IOException {
+  static Solution read(String name, BufferedReader text) throws IOException {
     return new SolutionFile(name, text).solution();
   }
 
