@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cist.core.InputException;
 import org.cist.io.files.AtomicFile;
 import org.cist.io.files.FileErrors;
@@ -31,11 +32,18 @@ record Destination(Terminal terminal, Optional<Path> file) {
       return new Destination(terminal, Optional.empty());
     }
     Path file = Path.of(output);
-    for (String input : inputs) {
-      (input.equals(STANDARD) ? terminal.inputFile() : Optional.of(new File(input).toPath()))
-          .ifPresent(path -> AtomicFile.requireDistinct(path, file));
-    }
+    files(terminal, inputs).forEach(input -> AtomicFile.requireDistinct(input, file));
     return new Destination(terminal, Optional.of(file));
+  }
+
+  /** The files behind some inputs, of which one may be standard input. */
+  static Stream<Path> files(Terminal terminal, List<String> inputs) {
+    return inputs.stream()
+        .flatMap(
+            input ->
+                input.equals(STANDARD)
+                    ? terminal.inputFile().stream()
+                    : Stream.of(new File(input).toPath()));
   }
 
   /** Whether two outputs, which need not exist yet, would be one. */

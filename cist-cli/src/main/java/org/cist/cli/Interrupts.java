@@ -98,13 +98,19 @@ final class Interrupts {
     census = searches;
   }
 
+  /** From here on, a signal cancels this budget and does not end the process. */
+  Budget watch(Budget budget) {
+    running.add(budget);
+    if (requested) {
+      budget.cancel();
+    }
+    return budget;
+  }
+
   /** Runs work that stops when its budget is cancelled. */
   <T> T guard(Budget budget, Supplier<T> work) {
-    running.add(budget);
+    watch(budget);
     try {
-      if (requested) {
-        budget.cancel();
-      }
       return work.get();
     } finally {
       running.remove(budget);

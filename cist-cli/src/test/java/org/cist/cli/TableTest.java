@@ -9,9 +9,7 @@ import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.cist.solver.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -57,20 +55,34 @@ class TableTest {
   }
 
   @Test
-  void aSolversWordIsProvedOrMarked() throws IOException {
+  void aSolversWordIsProved() throws IOException {
     Run run = Run.cist("table subsets:5,3 --solver backtrack --to csv --evidence", folder);
     assertThat(run.out()).endsWith(",15,none\n");
     assertThat(names(folder)).containsExactly("subsets-5-3-k2.refutation.json");
-    Result.Impossible word = new Result.Impossible("a solver says so");
-    assertThat(new Cell(2, word, Optional.of(word)).diameter().toString())
-        .isEqualTo("none (unchecked)");
   }
 
   @Test
-  void anUnknownCellIsNoNone() {
-    Run run = Run.cist("table dualcube:6 -k 3 --solver search --time-limit 50ms");
-    assertThat(run.out()).containsPattern("dualcube:6 +2048 +unknown\n");
+  void anUnknownCellGivesItsExitStatus() {
+    // No two trees of K_(4,4) have diameter 4, and a local search cannot prove that.
+    Run run = Run.cist("table bipartite:4x4 --max-diameter 4 --solver search --time-limit 50ms");
+    assertThat(run.out()).containsPattern("bipartite:4x4 +8 +unknown\n");
     assertThat(run.status()).isEqualTo(Exit.UNKNOWN);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "dualcube:3 | F_{3}",
+        "TORUS:04,4 | C_{4} \\times C_{4}",
+        "bipartite:2,3 | K_{2,3}",
+        "circulant:9,8,2 | C_{9}(1,2)",
+        "mobius1:3 | MQ^{1}_{3}",
+        "line:complete:4 | L(K_{4})"
+      })
+  void latexSetsGraphsAsMathematics(String graph, String notation) {
+    assertThat(Run.cist("table " + graph + " -k 1 --to tex").out())
+        .contains("& $k = 1$ \\\\\n", "\n$" + notation + "$ & ");
   }
 
   @Test

@@ -91,7 +91,7 @@ public final class Asker {
             Answer.of(stopwatch, problem.network(), problem.k(), result).with("solver", id));
   }
 
-  private boolean needsProof(Result result) {
+  boolean needsProof(Result result) {
     return proving.test(result)
         && (result instanceof Result.Found found
             ? found.optimal() && !found.optimalChecked()
