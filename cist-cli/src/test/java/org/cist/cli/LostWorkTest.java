@@ -114,7 +114,8 @@ class LostWorkTest {
     Path out = folder.resolve("out");
     Run run = Run.cist("table complete:4 --evidence", out, "-o", out.resolve("t.md"));
     assertThat(run.status()).as(run.err()).isZero();
-    assertThat(out.toFile().list()).containsOnly("t.md", "complete-4-k2.json");
+    assertThat(out.toFile().list())
+        .containsOnly("t.md", "complete-4-k2.json", "complete-4-k2.shorter.json");
   }
 
   @Test
@@ -126,6 +127,7 @@ class LostWorkTest {
         .containsOnly(
             "complete-4-k2.json",
             "complete-4-k2.notes.json",
+            "complete-4-k2.shorter.json",
             "complete-4-k3.refutation.json",
             "complete-5-k2.refutation.json",
             "complete-5-k3.refutation.json");
@@ -140,7 +142,8 @@ class LostWorkTest {
     assertThat(folder.resolve("complete-6-k2.refutation.json")).exists();
     Run.cist("table complete:6 -k max --evidence", folder);
     assertThat(folder.toFile().list())
-        .containsOnly("complete-6-k3.json", "complete-6-k4.refutation.json");
+        .containsOnly(
+            "complete-6-k3.json", "complete-6-k3.shorter.json", "complete-6-k4.refutation.json");
   }
 
   /** The signal comes while it waits for a graph, or while it shortens the second one's trees. */
