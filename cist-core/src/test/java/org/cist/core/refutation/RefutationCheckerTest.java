@@ -1,4 +1,4 @@
-package org.cist.solver.sat;
+package org.cist.core.refutation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,42 +12,21 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cist.core.Families;
 import org.cist.core.Network;
 import org.cist.core.Progress;
 import org.cist.core.StoredNetwork;
-import org.cist.core.refutation.Argument;
-import org.cist.core.refutation.CheckedRefutation;
-import org.cist.core.refutation.Claim;
-import org.cist.core.refutation.InvalidRefutationException;
-import org.cist.core.refutation.Lemmas;
-import org.cist.core.refutation.Refutation;
-import org.cist.core.refutation.RefutationChecker;
 import org.cist.core.testing.BruteForce;
 import org.cist.core.testing.SmallGraphs;
-import org.cist.solver.CistSolver;
-import org.cist.solver.Problem;
-import org.cist.solver.Result;
-import org.cist.solver.Solvers;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * The checker against refutations that a solver made, moved to other claims and changed at random.
- */
-class RefutationTest {
-  private static final Solvers SOLVERS = Solvers.discover();
-
-  private static Optional<Refutation> refutation(CistSolver solver, Problem problem) {
-    return solver.solve(problem) instanceof Result.Impossible no
-        ? no.refutation().map(CheckedRefutation::refutation)
-        : Optional.empty();
-  }
-
-  private static Refutation refutation(Problem problem) {
-    return refutation(SOLVERS.solver("sat"), problem).orElseThrow();
-  }
+/** The checker against sound refutations, moved to other claims and changed at random. */
+class RefutationCheckerTest {
+  private static final Lemmas NO_LEMMAS = Lemmas.builder().build();
 
   private static boolean accepted(Claim claim, Argument argument) {
     try {
@@ -57,66 +36,100 @@ class RefutationTest {
     }
   }
 
-  private static Problem randomProblem(Network graph, Random random) {
+  private static Claim randomClaim(Network graph, Random random) {
     int k = 1 + random.nextInt(5) / 2;
-    Problem problem = Problem.of(graph, k);
+    List<List<Long>> inner = Stream.<List<Long>>generate(ArrayList::new).limit(k).toList();
     for (int i = random.nextInt(8) - 3; i > 0; i--) {
-      problem = problem.withInner(random.nextInt(k), random.nextInt(graph.order()));
+      inner.get(random.nextInt(k)).add(random.nextLong(graph.order()));
     }
-    return random.nextBoolean() ? problem : problem.withMaxDiameter(1 + random.nextInt(5));
+    return new Claim(
+        graph,
+        k,
+        inner,
+        random.nextBoolean() ? OptionalInt.empty() : OptionalInt.of(1 + random.nextInt(5)));
   }
 
-  private static boolean hasTrees(BruteForce oracle, Problem problem) {
-    int[] masks = new int[problem.k()];
-    Arrays.setAll(masks, i -> problem.inner(i).stream().mapToInt(v -> 1 << v).sum());
-    return oracle.leastDiameter(problem.k(), masks).orElse(99) <= problem.maxDiameter().orElse(98);
+  private static boolean hasTrees(BruteForce oracle, Claim claim) {
+    int[] masks = new int[claim.k()];
+    Arrays.setAll(masks, i -> claim.inner().get(i).stream().distinct().mapToInt(v -> 1 << v).sum());
+    return oracle.leastDiameter(claim.k(), masks).orElse(99) <= claim.maxDiameter().orElse(98);
+  }
+
+  /** A refutation by the claim's clauses, if it is short. */
+  private static Optional<Argument> byClauses(Claim claim, List<int[]> cuts) {
+    if (claim.maxDiameter().isPresent()) {
+      Formula formula = new LayerFormula(claim);
+      return PlainProver.refute(formula.variables(), formula::forEachClause)
+          .map(
+              lemmas ->
+                  new Argument.Layers(List.of(), List.of(new Argument.Case(List.of(), lemmas))));
+    }
+    int[] order = claim.requiresInner() ? new int[0] : new int[] {0, 1};
+    Formula formula =
+        new PartitionFormula(claim, new Argument.Clauses(order, cuts, List.of(), NO_LEMMAS));
+    return PlainProver.refute(formula.variables(), formula::forEachClause)
+        .map(lemmas -> new Argument.Clauses(order, cuts, List.of(), lemmas));
+  }
+
+  /** A guess of each kind that needs no clauses. */
+  private static List<Argument> guesses(Random random) {
+    int vertex = random.nextInt(8) - 1;
+    return List.of(
+        new Argument.Edges(),
+        new Argument.Stars(),
+        new Argument.Partition(random.ints(6, 0, 6).toArray(), random.nextInt(4) - 1),
+        new Argument.Degree(vertex),
+        new Argument.RequiredTwice(vertex),
+        new Argument.Cut(vertices(random)),
+        new Argument.Count(vertex < 0 ? OptionalLong.empty() : OptionalLong.of(vertex)),
+        new Argument.Distance(vertices(random)),
+        new Argument.Distance(IntStream.range(0, 6).toArray()));
   }
 
   @Test
   void noRefutationSoundOrMutatedIsAcceptedWhereThereAreTrees() {
     Random random = new Random(7);
-    List<Problem> solvable = new ArrayList<>();
-    Map<Class<?>, List<Argument>> arguments = new LinkedHashMap<>();
-    List<Network> graphs = new ArrayList<>(SmallGraphs.connected(6));
-    graphs.add(StoredNetwork.of(Families.graph("bipartite:3x3")));
-    for (Network graph : graphs) {
+    List<Claim> untrue = new ArrayList<>();
+    Map<Class<?>, List<Argument>> sound = new LinkedHashMap<>();
+    for (Network graph : SmallGraphs.connected(6)) {
       BruteForce oracle = new BruteForce(graph);
       for (int trial = 0; trial < 12; trial++) {
-        Problem problem = randomProblem(graph, random);
-        String model = problem.maxDiameter().isPresent() ? "layered" : "cuts";
-        Optional<Refutation> no =
-            refutation(
-                trial % 2 == 0 ? SOLVERS.solver("sat") : SOLVERS.solverWithModel("sat", model),
-                problem);
-        assertThat(no.isEmpty()).isEqualTo(hasTrees(oracle, problem));
-        no.map(Refutation::argument)
-            .ifPresentOrElse(
-                argument ->
-                    arguments
-                        .computeIfAbsent(argument.getClass(), type -> new ArrayList<>())
-                        .add(argument),
-                () -> solvable.add(problem));
+        Claim claim = randomClaim(graph, random);
+        if (hasTrees(oracle, claim)) {
+          untrue.add(claim);
+          continue;
+        }
+        List<Argument> arguments = new ArrayList<>(guesses(random));
+        arguments.removeIf(guess -> !accepted(claim, guess));
+        if (trial < 3) {
+          byClauses(claim, List.of()).map(whole -> trimmed(claim, whole)).ifPresent(arguments::add);
+        }
+        arguments.forEach(
+            each -> sound.computeIfAbsent(each.getClass(), kind -> new ArrayList<>()).add(each));
       }
     }
-    // On six vertices another reason always comes before these two.
-    Stream.of(
-            Problem.of(Families.graph("regular:6,1"), 1),
-            Problem.of(Families.graph("subsets:5,3"), 2))
-        .map(problem -> refutation(problem).argument())
-        .forEach(argument -> arguments.put(argument.getClass(), List.of(argument)));
-    assertThat(arguments.keySet())
-        .containsExactlyInAnyOrder(Argument.class.getPermittedSubclasses());
-    assertThat(solvable).hasSizeGreaterThan(200);
-    for (Problem problem : solvable) {
-      for (List<Argument> ofKind : arguments.values()) {
+    assertThat(sound.keySet()).containsExactlyInAnyOrder(Argument.class.getPermittedSubclasses());
+    assertThat(sound.get(Argument.Clauses.class)).hasSizeGreaterThan(30);
+    assertThat(sound.get(Argument.Layers.class)).hasSizeGreaterThan(30);
+    assertThat(untrue).hasSizeGreaterThan(200);
+    for (Claim claim : untrue) {
+      for (List<Argument> ofKind : sound.values()) {
         for (int trial = 0; trial < 6; trial++) {
           Argument argument = ofKind.get(random.nextInt(ofKind.size()));
-          assertThat(accepted(problem.denial(), trial == 0 ? argument : mutated(argument, random)))
-              .as("%s for %s in %s", argument, problem, problem.network().name())
+          assertThat(accepted(claim, trial == 0 ? argument : mutated(argument, random)))
+              .as("%s for %s in %s", argument, claim, claim.network().name())
               .isFalse();
         }
       }
     }
+  }
+
+  /** Checks an argument, both whole and trimmed. */
+  private static Argument trimmed(Claim claim, Argument whole) {
+    assertThat(accepted(claim, whole)).isTrue();
+    return RefutationChecker.trimAndCheck(new Refutation(claim, whole), Progress.SILENT)
+        .refutation()
+        .argument();
   }
 
   private static int[] vertices(Random random) {
@@ -158,15 +171,8 @@ class RefutationTest {
                   new Argument.Case(
                       lists(first.roots(), random), mutated(first.lemmas(), random))));
     }
-    int vertex = random.nextInt(8) - 1;
-    return List.of(
-            new Argument.Degree(vertex),
-            new Argument.RequiredTwice(vertex),
-            new Argument.Cut(vertices(random)),
-            new Argument.Count(vertex < 0 ? OptionalLong.empty() : OptionalLong.of(vertex)),
-            new Argument.Distance(vertices(random)),
-            new Argument.Distance(IntStream.range(0, 6).toArray()))
-        .get(random.nextInt(6));
+    List<Argument> guesses = guesses(random);
+    return guesses.get(random.nextInt(guesses.size()));
   }
 
   private static void assertRefused(Claim claim, Argument argument, String fault) {
@@ -176,50 +182,55 @@ class RefutationTest {
         .hasMessageContaining(fault);
   }
 
-  @Test
-  void theCasesMustCoverEveryChoiceOfRoots() {
-    Refutation whole =
-        refutation(
-                SOLVERS.solverWithModel("sat", "layered"),
-                Problem.of(Families.graph("torus:3x4"), 2).withMaxDiameter(4))
-            .orElseThrow();
-    Argument.Layers layers = (Argument.Layers) whole.argument();
-    assertThat(layers.cases()).hasSizeGreaterThan(3);
-    for (Argument.Case dropped : layers.cases()) {
-      List<Argument.Case> rest = layers.cases().stream().filter(each -> each != dropped).toList();
-      assertRefused(
-          whole.claim(), new Argument.Layers(layers.symmetries(), rest), "no case covers");
+  /** In a cycle of 8 no root is within 2 of all vertices, so no case needs a lemma. */
+  @ParameterizedTest
+  @ValueSource(ints = {4, 5})
+  void theCasesMustCoverEveryChoiceOfRoots(int bound) {
+    Network cycle = SmallGraphs.of(8, "0-1 1-2 2-3 3-4 4-5 5-6 6-7 7-0");
+    Claim claim = new Claim(cycle, 2, List.of(), OptionalInt.of(bound));
+    List<int[]> turn = List.of(IntStream.range(0, 8).map(v -> (v + 1) % 8).toArray());
+    IntFunction<int[]> root = v -> IntStream.rangeClosed(v, v + bound % 2).toArray();
+    List<Argument.Case> cases =
+        IntStream.rangeClosed(0, 4)
+            .mapToObj(v -> new Argument.Case(List.of(root.apply(0), root.apply(v)), NO_LEMMAS))
+            .toList();
+    assertThat(accepted(claim, new Argument.Layers(turn, cases))).isTrue();
+    for (Argument.Case dropped : cases) {
+      List<Argument.Case> rest = cases.stream().filter(each -> each != dropped).toList();
+      assertRefused(claim, new Argument.Layers(turn, rest), "no case covers");
     }
-    assertRefused(whole.claim(), new Argument.Layers(List.of(), layers.cases()), "no case covers");
-    int[] swap = IntStream.range(0, 12).map(v -> v < 2 ? 1 - v : v).toArray();
-    assertRefused(whole.claim(), new Argument.Layers(List.of(swap), layers.cases()), "symmetry 1");
-    Claim required = new Claim(whole.claim().network(), 2, List.of(List.of(0L)), OptionalInt.of(4));
-    assertRefused(required, layers, "case 1 pins");
+    assertRefused(claim, new Argument.Layers(List.of(), cases), "no case covers");
+    int[] swap = IntStream.range(0, 8).map(v -> v < 2 ? 1 - v : v).toArray();
+    assertRefused(claim, new Argument.Layers(List.of(swap), cases), "symmetry 1");
+    Claim required = new Claim(cycle, 2, List.of(List.of(0L)), OptionalInt.of(bound));
+    assertRefused(required, new Argument.Layers(turn, cases), "case 1 pins");
   }
 
   @Test
   void aTrimmedRefutationNeedsEachCutAndNamesTheStepAtFault() {
     StoredNetwork.Builder cliques = StoredNetwork.builder("two cliques that share two vertices");
     for (int v = 0; v < 16; v++) {
-      for (int u = v < 9 ? 0 : 7; u < v; u++) {
-        cliques.edge(u, v);
+      for (int u = 0; u < v; u++) {
+        cliques.edge(v, u < 9 == v < 9 || u == 2 || u == 3 ? u : v);
       }
     }
-    Refutation cut = refutation(Problem.of(cliques.build(16), 3));
-    Argument.Clauses one = (Argument.Clauses) cut.argument();
-    assertThat(one.cuts()).containsExactly(new int[] {7, 8});
+    Claim claim = Claim.of(cliques.build(16), 3);
+    List<int[]> cuts = List.of(new int[] {2, 3}, new int[] {2, 3, 12, 13, 14});
+    Argument.Clauses whole = (Argument.Clauses) byClauses(claim, cuts).orElseThrow();
+    Argument.Clauses one = (Argument.Clauses) trimmed(claim, whole);
+    assertThat(one.cuts()).containsExactly(new int[] {2, 3});
+    assertThat(one.lemmas().count()).isBetween(1, whole.lemmas().count() - 1);
     assertThat(
-            accepted(
-                cut.claim(), new Argument.Clauses(one.order(), List.of(), List.of(), one.lemmas())))
+            accepted(claim, new Argument.Clauses(one.order(), List.of(), List.of(), one.lemmas())))
         .isFalse();
     assertRefused(
-        cut.claim(),
+        claim,
         new Argument.Clauses(
-            one.order(), List.of(new int[] {7, 8}, new int[] {7, 9}), List.of(), one.lemmas()),
+            one.order(), List.of(new int[] {2, 3}, new int[] {2, 9}), List.of(), one.lemmas()),
         "cut 2");
     Lemmas wrong = Lemmas.builder().add(1, 2, 3).add(-40).build();
     assertRefused(
-        cut.claim(),
+        claim,
         new Argument.Clauses(new int[0], List.of(), List.of(), wrong),
         "lemma 2 does not follow");
   }

@@ -99,6 +99,7 @@ class SatTest extends SolverContract {
             Problem bounded = problem.withMaxDiameter(bound);
             boolean exists = least.orElse(99) <= bound;
             assertDecides(SOLVERS.solverWithModel("sat", "layered"), bounded, exists);
+            assertDecides(solver(), bounded, exists);
             assertThat(satisfiable(Formula.of(bounded.denial()))).isEqualTo(exists);
           }
           assertThat(least.isEmpty() || satisfiable(Formula.of(problem.denial()))).isTrue();
