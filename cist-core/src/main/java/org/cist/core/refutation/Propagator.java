@@ -7,7 +7,7 @@ import java.util.Arrays;
  * <em>reverse unit propagation</em> if its negation propagates to a conflict (Goldberg and Novikov,
  * 2003). Inside, the variable x has the literals 2x and, negated, 2x + 1.
  */
-sealed class Propagator permits Trimmer {
+final class Propagator {
   static final int NONE = -1;
 
   /** Each clause as its length and its literals, of which the first two are watched. */
@@ -25,12 +25,12 @@ sealed class Propagator permits Trimmer {
   /** A clause that is false, or {@link #NONE}. */
   int conflict = NONE;
 
-  private final boolean[] isTrue;
+  final boolean[] isTrue;
 
   /** For each literal, pairs of a clause that watches it and another literal of that clause. */
-  private final int[][] watches;
+  final int[][] watches;
 
-  private final int[] watchCount;
+  final int[] watchCount;
   private int propagated;
 
   Propagator(int variables) {
@@ -43,7 +43,7 @@ sealed class Propagator permits Trimmer {
   }
 
   /** Whether each literal names a variable. The other methods take only such clauses. */
-  final boolean takes(int[] clause) {
+  boolean takes(int[] clause) {
     for (int literal : clause) {
       if (literal == 0 || literal < -trail.length || literal > trail.length) {
         return false;
@@ -57,7 +57,7 @@ sealed class Propagator permits Trimmer {
   }
 
   /** Adds a clause and its consequences. After a conflict nothing more is needed. */
-  final void add(int[] clause) {
+  void add(int[] clause) {
     if (conflict != NONE) {
       return;
     }
@@ -93,40 +93,29 @@ sealed class Propagator permits Trimmer {
   }
 
   /** Whether a lemma follows by reverse unit propagation. */
-  final boolean implies(int[] lemma) {
+  boolean implies(int[] lemma) {
     int before = assigned;
     boolean follows = conflict != NONE;
     for (int i = 0; i < lemma.length && !follows; i++) {
       int literal = inside(lemma[i]);
       follows = isTrue[literal];
-      if (follows) {
-        usedLiteral(literal);
-      } else if (!isTrue[literal ^ 1]) {
+      if (!follows && !isTrue[literal ^ 1]) {
         assign(literal ^ 1, NONE);
       }
     }
-    int found = follows ? NONE : propagate();
-    if (found != NONE) {
-      usedConflict(found);
-    }
+    follows = follows || propagate() != NONE;
     undo(before);
-    return follows || found != NONE;
+    return follows;
   }
 
-  /** Hears that a lemma followed because this literal was true. */
-  void usedLiteral(int literal) {}
-
-  /** Hears that a lemma followed because this clause became false. */
-  void usedConflict(int clause) {}
-
-  final void undo(int length) {
+  void undo(int length) {
     while (assigned > length) {
       isTrue[trail[--assigned]] = false;
     }
     propagated = length;
   }
 
-  private void assign(int literal, int because) {
+  void assign(int literal, int because) {
     isTrue[literal] = true;
     reason[literal >> 1] = because;
     trail[assigned++] = literal;
@@ -143,7 +132,7 @@ sealed class Propagator permits Trimmer {
   }
 
   /** Returns a clause that has become false, or {@link #NONE}. */
-  private int propagate() {
+  int propagate() {
     int found = NONE;
     while (propagated < assigned && found == NONE) {
       int lost = trail[propagated++] ^ 1;
@@ -152,9 +141,6 @@ sealed class Propagator permits Trimmer {
       for (int i = 0; i < watchCount[lost]; i += 2) {
         int clause = list[i];
         int other = list[i + 1];
-        if (clause >= top) {
-          continue; // It was taken back.
-        }
         if (found == NONE && !isTrue[other]) {
           other = clauses[clause + 1] ^ clauses[clause + 2] ^ lost;
           if (!isTrue[other] && watchAnother(clause, lost, other)) {
