@@ -2,6 +2,7 @@ package org.cist.io.tabular;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.cist.io.internal.LatexFile;
@@ -25,7 +26,8 @@ record LatexTable(Table table) {
       \\def\\cistclose{\\bottomrule\\end{tabular}}
       \\def\\cistbreak{\\cistclose\\par\\medskip\\cistopen}
       \\par\\ifdefined\\longtable\\ifinner\\else\\ifdim\\columnwidth=\\textwidth
-      \\def\\cistopen{\\begin{longtable}[l]{%1$s}\\cisthead\\endhead\\bottomrule\\endfoot}
+      \\def\\cistopen{\\begin{longtable}[l]{%1$s}
+      %5$s\\cisthead\\endhead\\bottomrule\\endfoot}
       \\def\\cistclose{\\end{longtable}\\addtocounter{table}{-1}}
       \\def\\cistbreak{}
       \\fi\\fi\\fi
@@ -49,7 +51,7 @@ record LatexTable(Table table) {
 
   String fragment() {
     return "\\begingroup"
-        + (table.wraps.isEmpty() ? "" : "\\small")
+        + (table.wraps.isEmpty() ? "" : "\\small\\def\\arraystretch{1.2}")
         + RULES
         + body()
         + "\\endgroup\n";
@@ -78,7 +80,7 @@ record LatexTable(Table table) {
     String head = "\\toprule\n" + row(table.heads) + "\\midrule\n";
     String body =
         lines > SHORT
-            ? String.format(Locale.ROOT, LONG, columns, head, lines, rows)
+            ? String.format(Locale.ROOT, LONG, columns, head, lines, rows, widest())
             : "\\begin{tabular}{"
                 + columns
                 + "}\n"
@@ -88,8 +90,20 @@ record LatexTable(Table table) {
     return body
         + table
             .legend
-            .map(words -> "\\par\\smallskip{\\footnotesize " + entry(words) + "\\par}\n")
+            .map(words -> "\\par\\smallskip\\noindent{\\footnotesize " + entry(words) + "\\par}\n")
             .orElse("");
+  }
+
+  /**
+   * A hidden row that gives the heads their widths, which would else take a second run of LaTeX.
+   */
+  private String widest() {
+    Comparator<Entry> length = Comparator.comparingInt(entry -> entry.toString().length());
+    return table
+        .columns()
+        .mapToObj(i -> table.rows.stream().map(row -> row.get(i)).max(length).orElseThrow())
+        .map(LatexTable::entry)
+        .collect(joining(" & ", "", " \\kill\n"));
   }
 
   private String column(int i) {

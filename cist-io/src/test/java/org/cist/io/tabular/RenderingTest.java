@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cist.core.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +40,15 @@ class RenderingTest {
         .isEqualTo("A         B\n\n== First\none two   x\n three\n\nEnd\n");
     assertThat(table.render(TableFormat.MD))
         .isEqualTo("## First\n\n| A | B |\n|---|---|\n| one two three | x |\n\nEnd\n");
+  }
+
+  @Test
+  void latexMayBreakAfterEachThirtyRows() {
+    Table table = new Table(List.of("n"));
+    IntStream.rangeClosed(1, 30).forEach(n -> table.row(List.of(n)));
+    assertThat(table.latex()).containsOnlyOnce("\\begin{tabular}").doesNotContain("longtable");
+    assertThat(table.row(List.of(31)).latex())
+        .contains("\\begin{longtable}", "30 \\\\\n\\cistbreak\n31 \\\\\n");
   }
 
   @Test
