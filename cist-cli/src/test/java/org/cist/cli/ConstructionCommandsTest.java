@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.cist.core.Cist;
+import org.cist.core.Families;
+import org.cist.core.internal.Witness;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -138,10 +141,13 @@ class ConstructionCommandsTest {
         "hypercube/internal/q7-k3",
         "dualcube/internal/template-k2"
       })
-  void theWitnessCommandRegeneratesAResource(String path) throws IOException {
+  void theWitnessCommandFindsTreesAsShortAsTheStoredOnes(String path) throws IOException {
     try (InputStream stored = getClass().getResourceAsStream("/org/cist/" + path + ".txt")) {
-      assertThat(Run.cist("witness", path.split("/")[2]).out())
-          .isEqualToNormalizingNewlines(new String(stored.readAllBytes(), UTF_8));
+      List<String> head = new String(stored.readAllBytes(), UTF_8).lines().limit(2).toList();
+      String text = Run.cist("witness", path.split("/")[2]).out();
+      assertThat(text.lines().limit(2)).isEqualTo(head);
+      Cist cist = Witness.read(Families.graph(head.get(1).split(" ")[1]), text);
+      assertThat(head.get(0)).contains(cist.toString());
     }
   }
 

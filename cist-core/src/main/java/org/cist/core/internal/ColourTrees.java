@@ -3,6 +3,7 @@ package org.cist.core.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cist.core.InvalidTreesException;
@@ -23,6 +24,8 @@ public final class ColourTrees {
   private final int[][] roots;
   private final int[] depth;
   private final int[] above;
+  private final int[] queue;
+  private int reached;
 
   private ColourTrees(StoredNetwork graph, int[] colours, int[][] roots) {
     this.graph = graph;
@@ -30,6 +33,7 @@ public final class ColourTrees {
     this.roots = roots;
     this.depth = new int[colours.length];
     this.above = new int[colours.length];
+    this.queue = new int[colours.length];
   }
 
   /**
@@ -39,31 +43,91 @@ public final class ColourTrees {
    * @throws InvalidTreesException if the colouring has no trees
    */
   public static List<Tree> of(StoredNetwork graph, int[] colours, int[][] roots) {
+    return Stream.of(parents(graph, colours, roots)).map(Tree::of).toList();
+  }
+
+  /** As {@link #of}, with each vertex's parent in each tree. */
+  public static int[][] parents(StoredNetwork graph, int[] colours, int[][] roots) {
     Limits.requireHeap("the trees of " + graph.name(), 12L * (roots.length + 1) * graph.order());
     ColourTrees builder = new ColourTrees(graph, colours, roots);
     int least = builder.span();
+    if (builder.reached < colours.length) {
+      throw new InvalidTreesException("a colour is not connected");
+    }
     // Two more let every vertex have children.
     return IntStream.rangeClosed(least, least + 2)
-        .mapToObj(diameter -> builder.new Hanging(diameter).trees())
+        .mapToObj(diameter -> builder.new Hanging(diameter).parents())
         .flatMap(Optional::stream)
         .findFirst()
         .orElseThrow(
-            () -> new InvalidTreesException("not every vertex can hang on every other colour"));
+            () ->
+                new InvalidTreesException(
+                    "not every vertex can hang on every other colour by an edge of its own"));
+  }
+
+  /**
+   * Roots for k colours: the one or two vertices in the middle of a long shortest path within each.
+   * A colour without vertices gets none.
+   *
+   * @param names what a message calls each colour
+   * @throws InvalidTreesException if a colour is not connected
+   */
+  public static int[][] centres(
+      StoredNetwork graph, int[] colours, int k, IntFunction<String> names) {
+    int[][] roots = new int[k][0];
+    for (int v = colours.length - 1; v >= 0; v--) {
+      roots[colours[v]] = new int[] {v};
+    }
+    ColourTrees search = new ColourTrees(graph, colours, roots);
+    search.span();
+    for (int v = 0; v < colours.length; v++) {
+      if (search.above[v] == UNSET) {
+        throw new InvalidTreesException(
+            "colour %s has no path from %s to %s"
+                .formatted(
+                    names.apply(colours[v]), graph.label(roots[colours[v]][0]), graph.label(v)));
+      }
+    }
+    search.rootAtTheFarthest();
+    search.span();
+    search.rootAtTheFarthest();
+    for (int c = 0; c < k; c++) {
+      if (roots[c].length > 0) {
+        int length = search.depth[roots[c][0]];
+        int[] path =
+            IntStream.iterate(roots[c][0], v -> search.above[v]).limit(length + 1).toArray();
+        roots[c] = Arrays.copyOfRange(path, length / 2, (length + 1) / 2 + 1);
+      }
+    }
+    return roots;
+  }
+
+  private void rootAtTheFarthest() {
+    for (int v : queue) {
+      roots[colours[v]][0] = v;
+    }
+  }
+
+  /** Each vertex's parent within its own colour, which must be connected. */
+  public static int[] spanning(StoredNetwork graph, int[] colours, int[][] roots) {
+    ColourTrees builder = new ColourTrees(graph, colours, roots);
+    builder.span();
+    return builder.above;
   }
 
   /** Spans all colours, and returns the bound on their diameters that the depths give. */
   private int span() {
     Arrays.fill(above, UNSET);
-    int[] queue = new int[colours.length];
-    int size = 0;
+    reached = 0;
     for (int[] ends : roots) {
       for (int root : ends) {
         above[root] = ends[0];
-        queue[size++] = root;
+        depth[root] = 0;
+        queue[reached++] = root;
       }
     }
     int diameter = 0;
-    for (int next = 0; next < size; next++) {
+    for (int next = 0; next < reached; next++) {
       int v = queue[next];
       diameter = Math.max(diameter, 2 * depth[v] + roots[colours[v]].length - 1);
       for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
@@ -71,12 +135,9 @@ public final class ColourTrees {
         if (colours[u] == colours[v] && above[u] == UNSET) {
           above[u] = v;
           depth[u] = depth[v] + 1;
-          queue[size++] = u;
+          queue[reached++] = u;
         }
       }
-    }
-    if (size < colours.length) {
-      throw new InvalidTreesException("a colour is not connected");
     }
     return diameter;
   }
@@ -107,7 +168,7 @@ public final class ColourTrees {
       return 2 * (depth[v] + 1) + roots[colours[v]].length - 1 <= diameter;
     }
 
-    Optional<List<Tree>> trees() {
+    Optional<int[][]> parents() {
       for (int most : new int[] {1, Integer.MAX_VALUE}) {
         for (int c = 0; c < roots.length; c++) {
           for (int v = 0; v < colours.length; v++) {
@@ -117,7 +178,7 @@ public final class ColourTrees {
           }
         }
       }
-      return Optional.of(Stream.of(parents).map(Tree::of).toList());
+      return Optional.of(parents);
     }
 
     /** Hangs a vertex on a colour, and then each vertex that this leaves with one choice. */

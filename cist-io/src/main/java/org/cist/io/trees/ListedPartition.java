@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.cist.core.InvalidTreesException;
 import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
@@ -20,8 +19,6 @@ final class ListedPartition {
   private final int[] colours;
   private final List<String> names;
   private final String file;
-  private final int[] above;
-  private final int[] queue;
 
   private ListedPartition(Network network, int[] colours, List<String> names, String file) {
     this.network = network;
@@ -29,8 +26,6 @@ final class ListedPartition {
     this.colours = colours;
     this.names = names;
     this.file = file;
-    this.above = new int[colours.length];
-    this.queue = new int[colours.length];
   }
 
   /**
@@ -82,48 +77,12 @@ final class ListedPartition {
         throw invalid("vertex " + network.label(v) + " has no neighbour of colour " + missing);
       }
     }
-    int[][] roots = IntStream.range(0, names.size()).mapToObj(this::centre).toArray(int[][]::new);
     try {
-      return ColourTrees.of(graph, colours, roots);
+      return ColourTrees.of(
+          graph, colours, ColourTrees.centres(graph, colours, names.size(), names::get));
     } catch (InvalidTreesException e) {
-      throw invalid(e.getMessage() + " by an edge of its own");
+      throw invalid(String.valueOf(e.getMessage()));
     }
-  }
-
-  /** The one or two vertices in the middle of a long shortest path within a colour. */
-  private int[] centre(int colour) {
-    int[] members = IntStream.range(0, colours.length).filter(v -> colours[v] == colour).toArray();
-    int end = farthest(members[0]);
-    for (int v : members) {
-      if (above[v] == NONE) {
-        throw invalid(
-            "colour %s has no path from %s to %s"
-                .formatted(names.get(colour), network.label(members[0]), network.label(v)));
-      }
-    }
-    int[] path = IntStream.iterate(farthest(end), v -> v != end, v -> above[v]).toArray();
-    int[] whole = Arrays.copyOf(path, path.length + 1);
-    whole[path.length] = end;
-    return Arrays.copyOfRange(whole, path.length / 2, (path.length + 1) / 2 + 1);
-  }
-
-  /** Searches a vertex's colour breadth first, and returns the last vertex reached. */
-  private int farthest(int start) {
-    Arrays.fill(above, NONE);
-    above[start] = start;
-    queue[0] = start;
-    int size = 1;
-    for (int next = 0; next < size; next++) {
-      int v = queue[next];
-      for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
-        int u = graph.head(arc);
-        if (colours[u] == colours[v] && above[u] == NONE) {
-          above[u] = v;
-          queue[size++] = u;
-        }
-      }
-    }
-    return queue[size - 1];
   }
 
   private InvalidTreesException invalid(String fault) {

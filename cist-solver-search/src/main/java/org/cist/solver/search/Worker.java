@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import org.cist.core.Cist;
 import org.cist.core.Tree;
 import org.cist.core.Verifier;
+import org.cist.core.internal.ColourTrees;
 import org.cist.solver.Budget;
 import org.cist.solver.Incumbent;
 import org.cist.solver.Problem;
@@ -18,7 +19,6 @@ import org.cist.solver.search.internal.partition.Colouring;
 import org.cist.solver.search.internal.partition.Instance;
 import org.cist.solver.search.internal.partition.RequiredInner;
 import org.cist.solver.search.internal.partition.Roots;
-import org.cist.solver.search.internal.partition.TreeBuilder;
 import org.cist.solver.search.internal.partition.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * Each turn goes on from where the last one ended.
  */
 final class Worker {
+  /** The passes over all slots that building trees counts as. */
+  private static final int TREE_SCANS = 6;
+
   private final Problem problem;
   private final Instance instance;
   private final SplittableRandom random;
@@ -116,7 +119,8 @@ final class Worker {
   }
 
   private int report(int[] colours, int[][] roots) {
-    int[][] parents = new TreeBuilder(instance, colours, roots, work).parents();
+    work.add(TREE_SCANS * instance.scanArcs());
+    int[][] parents = ColourTrees.parents(instance.graph, colours, roots);
     if (problem.requiresInner()) {
       RequiredInner.mend(instance, colours, parents, random);
     }

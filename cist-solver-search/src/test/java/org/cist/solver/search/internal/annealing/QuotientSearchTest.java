@@ -2,20 +2,18 @@ package org.cist.solver.search.internal.annealing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cist.core.Families;
 import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
-import org.cist.core.Tree;
+import org.cist.core.internal.ColourTrees;
 import org.cist.core.testing.Definition;
 import org.cist.solver.Budget;
 import org.cist.solver.Problem;
 import org.cist.solver.search.internal.partition.Instance;
 import org.cist.solver.search.internal.partition.Roots;
-import org.cist.solver.search.internal.partition.TreeBuilder;
 import org.cist.solver.search.internal.partition.Work;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,9 +28,7 @@ class QuotientSearchTest {
 
   private void assertGivesTrees(Instance graph, int[] colours) {
     int[][] roots = new Roots(graph, colours, work).central(true, random);
-    int[][] parents = new TreeBuilder(graph, colours, roots, work).parents();
-    assertThat(Definition.holds(graph.graph, Arrays.stream(parents).map(Tree::of).toList()))
-        .isTrue();
+    assertThat(Definition.holds(graph.graph, ColourTrees.of(graph.graph, colours, roots))).isTrue();
   }
 
   private Optional<int[]> onQuotient(Network network) {
