@@ -3,6 +3,7 @@ package org.cist.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import org.cist.solver.CistSolver;
 import org.cist.solver.Solvers;
 import org.cist.solver.testing.SolverContract;
@@ -40,8 +41,9 @@ class AutoTest extends SolverContract {
   }
 
   @Test
-  void doesNotCallTheLargestFoundProved() {
-    JsonNode answer = Run.cist("solve star:7 -k max --time-limit 2s --json").json();
+  void doesNotCallTheLargestFoundProved() throws IOException {
+    JsonNode answer = Silence.cist("solve hypercube:4 -k max --solver silent --json").json();
+    assertThat(answer.get("k").asInt()).isOne();
     assertThat(answer.get("provedLargest").asBoolean()).isFalse();
   }
 

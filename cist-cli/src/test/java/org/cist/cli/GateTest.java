@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,13 +51,7 @@ class GateTest {
   private static <T> T withPlugins(Supplier<T> work) throws IOException {
     // Constructions are loaded once for each JVM, so that must come before the faulty one is seen.
     Constructions.all();
-    ClassLoader usual = Thread.currentThread().getContextClassLoader();
-    try (URLClassLoader loader = new URLClassLoader(new URL[] {plugins.toUri().toURL()}, usual)) {
-      Thread.currentThread().setContextClassLoader(loader);
-      return work.get();
-    } finally {
-      Thread.currentThread().setContextClassLoader(usual);
-    }
+    return Silence.withPlugins(plugins, work);
   }
 
   private static Run inItsOwnJvm(String words, Object... more) throws Exception {

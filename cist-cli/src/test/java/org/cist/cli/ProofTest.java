@@ -70,9 +70,9 @@ class ProofTest {
   }
 
   @Test
-  void aProofThatIsNotFoundInTimeIsSaidToBeMissing() {
+  void aProofThatIsNotFoundInTimeIsSaidToBeMissing() throws IOException {
     Path file = folder.resolve("no.json");
-    Run run = Run.cist("solve dualcube:4 --max-diameter 15 --time-limit 50ms --proof", file);
+    Run run = Silence.cist("solve subsets:7,4 --solver unproved --proof", file);
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.err()).contains("no refutation was found");
     assertThat(file).doesNotExist();

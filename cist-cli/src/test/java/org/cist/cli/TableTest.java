@@ -62,10 +62,9 @@ class TableTest {
   }
 
   @Test
-  void anUnknownCellGivesItsExitStatus() {
-    // No two trees of K_(4,4) have diameter 4, and a local search cannot prove that.
-    Run run = Run.cist("table bipartite:4x4 --max-diameter 4 --solver search --time-limit 50ms");
-    assertThat(run.out()).containsPattern("bipartite:4x4 +8 +unknown\n");
+  void anUnknownCellGivesItsExitStatus() throws IOException {
+    Run run = Silence.cist("table hypercube:4 --solver silent");
+    assertThat(run.out()).containsPattern("hypercube:4 +16 +unknown\n");
     assertThat(run.status()).isEqualTo(Exit.UNKNOWN);
   }
 
