@@ -19,7 +19,7 @@ import picocli.CommandLine.ParentCommand;
       "  cist solve hypercube:4 --solver scip --model paper --inner 1:0,7 --inner 2:3,10",
       "  cist solve dualcube:5 --solver cpsat --model layered --max-diameter 19",
       "  cist solve subsets:7,4 --proof no.json",
-      "  geng -c 8 | cist solve - --json",
+      "  geng -c 8 | cist solve - --json --trees",
       "  geng -c 9 | cist solve - --jobs 2 --select impossible | countg"
     })
 final class SolveCommand implements Callable<Integer> {

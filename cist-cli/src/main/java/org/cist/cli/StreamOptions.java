@@ -29,8 +29,15 @@ final class StreamOptions {
       description = "Print only the graphs with this status, one a line, as graph6 or sparse6.")
   private @Nullable String select;
 
+  @Option(names = "--trees", description = "With --json, list each tree's edges as pairs of names.")
+  private boolean trees;
+
   /** Selected graphs go to the next program in a pipe, which could read nothing else. */
   void check(OutputOptions output, boolean otherwiseTaken) {
+    if (trees && (count || !output.json())) {
+      throw new InputException(
+          "--trees adds to each graph's JSON line, so give it with --json and without --count");
+    }
     if (selected().isPresent()
         && (count || output.json() || output.takesStandardOutput() || otherwiseTaken)) {
       throw new InputException(
@@ -60,7 +67,7 @@ final class StreamOptions {
     if (count) {
       main.interrupts.beforeExit(() -> main.terminal.note("interrupted after " + census.totals()));
     } else if (select == null) {
-      census.onAnswer(answers::line, lines::add);
+      census.onAnswer(answer -> answers.line(trees ? answer.withTrees() : answer), lines::add);
     }
     long start = System.nanoTime();
     census.jobs(jobs).onProgress(soFar -> flush(main.terminal, lines, soFar.graphs(), start));

@@ -28,7 +28,7 @@ class ManualTest {
 
   @TempDir Path folder;
 
-  private static List<String> matches(Path page, String pattern) throws IOException {
+  static List<String> matches(Path page, String pattern) throws IOException {
     return Pattern.compile(pattern)
         .matcher(Files.readString(page).replace("\r", ""))
         .results()

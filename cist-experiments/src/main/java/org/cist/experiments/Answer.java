@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cist.core.Cist;
 import org.cist.core.Network;
+import org.cist.core.Tree;
 import org.cist.solver.Budget;
 import org.cist.solver.Objective;
 import org.cist.solver.Result;
@@ -107,6 +109,23 @@ public final class Answer {
             .remarking((largest ? "proved largest; " : "not proved largest; ") + why);
     most.denied = next;
     return most;
+  }
+
+  /**
+   * If it has trees, with the field {@code trees}: for each tree its edges, as the names of a
+   * parent and its child.
+   */
+  public Answer withTrees() {
+    return result instanceof Result.Found found
+        ? with("trees", found.cist().trees().stream().map(this::edges).toList())
+        : this;
+  }
+
+  private List<List<String>> edges(Tree tree) {
+    return IntStream.range(0, network.order())
+        .filter(v -> tree.parent(v) != v)
+        .mapToObj(v -> List.of(network.label(tree.parent(v)), network.label(v)))
+        .toList();
   }
 
   /** Gives each field of its JSON line in order: a string, a number, a boolean or a list. */
