@@ -27,7 +27,7 @@ public final class Automorphisms {
   /** The vertices at the end of the first path. Those of each earlier cell fill its places. */
   private final int[] firstRow;
 
-  /** The vertex last tried at each level of another path. */
+  /** The vertex last tried at each level of the path at hand. */
   private final int[] triedAt;
 
   /** The orbits of the generators so far, as a forest. */
@@ -84,12 +84,15 @@ public final class Automorphisms {
       return List.of();
     }
     List<int[]> generators = new ArrayList<>();
-    for (int level = depth - 1; level >= 0; level--) {
+    for (int level = depth - 1; level >= 0 && hasWorkLeft(); level--) {
       int cell = targetAt[level];
       int last = cell + sizeAt[level] - 1;
       settledAt[root(firstRow[last])] = level;
-      for (int place = last - 1; place >= cell && hasWorkLeft(); place--) {
-        int vertex = firstRow[place];
+      // Near numbers come first, since they make the likeliest guesses.
+      int[] others = Arrays.copyOfRange(firstRow, cell, last);
+      Arrays.sort(others);
+      for (int i = 0; i < others.length && hasWorkLeft(); i++) {
+        int vertex = others[i];
         ownWork++;
         if (settledAt[root(vertex)] != level) {
           settledAt[root(vertex)] = level;
@@ -142,7 +145,8 @@ public final class Automorphisms {
       cellsAt[depth] = partition.cells();
       targetAt[depth] = cell;
       sizeAt[depth] = partition.sizeOf(cell);
-      partition.isolate(partition.vertexAt(cell), true);
+      triedAt[depth] = -1;
+      partition.isolate(nextToTry(depth), true);
     }
     cellsAt[depth] = order;
     for (int v = 0; v < order; v++) {

@@ -37,6 +37,7 @@ final class OrderedPartition {
   private final int[] tally;
   private final int[] hitVertices;
   private final int[] hitCells;
+  private final int[] unsorted;
 
   /** A hash of each round of the recorded refinements, by the number of cells before it. */
   private final int[] recorded;
@@ -65,6 +66,7 @@ final class OrderedPartition {
     tally = new int[order + 1];
     hitVertices = new int[order + 1];
     hitCells = new int[order];
+    unsorted = new int[order];
     recorded = new int[order + 1];
   }
 
@@ -122,7 +124,7 @@ final class OrderedPartition {
     if (!regular) {
       await(0);
     }
-    cut(0, order);
+    cut(0, order, false);
     Arrays.fill(count, 0);
     work += order;
     refine(true);
@@ -178,19 +180,13 @@ final class OrderedPartition {
 
   /** Cuts each cell by the number of neighbours that its vertices have in the splitter. */
   private void cutBy(int splitter) {
-    int hits = 0;
-    for (int place = splitter, end = splitter + sizeOf[splitter]; place < end; place++) {
-      int[] near = neighbours[row[place]];
-      work += near.length + 1;
-      for (int u : near) {
-        // Without a branch, which could not be predicted: keeps u if this is its first hit.
-        hitVertices[hits] = u;
-        hits += (count[u]++ - 1) >>> 31;
-      }
-    }
+    boolean single = sizeOf[splitter] == 1;
+    int[] hit = single ? neighbours[row[splitter]] : hitVertices;
+    int hits = single ? hit.length : countNeighbours(splitter);
+    work += hits + 1;
     int cellsHit = 0;
     for (int i = 0; i < hits; i++) {
-      int u = hitVertices[i];
+      int u = hit[i];
       int cell = cellOf[u];
       int size = sizeOf[cell];
       if (size > 1) {
@@ -198,31 +194,46 @@ final class OrderedPartition {
           hitCells[cellsHit++] = cell;
         }
         move(u, cell + size - ++hitsIn[cell]);
-      } else {
-        count[u] = 0;
       }
     }
     Arrays.sort(hitCells, 0, cellsHit);
     hash = 31 * hash + hits;
     for (int i = 0; i < cellsHit; i++) {
       int cell = hitCells[i];
-      int end = cell + sizeOf[cell];
-      int hit = hitsIn[cell];
+      cut(cell, hitsIn[cell], single);
       hitsIn[cell] = 0;
-      cut(cell, hit);
-      for (int place = end - hit; place < end; place++) {
-        count[row[place]] = 0;
-      }
+    }
+    for (int i = 0; !single && i < hits; i++) {
+      count[hit[i]] = 0;
     }
   }
 
-  /** Cuts a cell by the counts of its last {@code hit} vertices. The others have the count 0. */
-  private void cut(int cell, int hit) {
+  /** Counts each vertex's neighbours in a cell, lists those that have some, and says how many. */
+  private int countNeighbours(int cell) {
+    int hits = 0;
+    for (int place = cell, end = cell + sizeOf[cell]; place < end; place++) {
+      int[] near = neighbours[row[place]];
+      work += near.length;
+      for (int u : near) {
+        // Without a branch, which could not be predicted: keeps u if this is its first hit.
+        hitVertices[hits] = u;
+        hits += (count[u]++ - 1) >>> 31;
+      }
+    }
+    return hits;
+  }
+
+  /**
+   * Cuts a cell by the counts of its last {@code hit} vertices. The others have the count 0.
+   *
+   * @param alike whether the counts of those that were hit are known to be equal
+   */
+  private void cut(int cell, int hit, boolean alike) {
     int end = cell + sizeOf[cell];
     int from = end - hit;
     int least = count[row[from]];
     int most = least;
-    for (int place = from + 1; place < end; place++) {
+    for (int place = from + 1; !alike && place < end; place++) {
       least = Math.min(least, count[row[place]]);
       most = Math.max(most, count[row[place]]);
     }
@@ -258,8 +269,8 @@ final class OrderedPartition {
   private void sortIntoCells(int cell, int from, int least, int most) {
     int hit = cell + sizeOf[cell] - from;
     for (int i = 0; i < hit; i++) {
-      hitVertices[i] = row[from + i];
-      tally[count[hitVertices[i]]]++;
+      unsorted[i] = row[from + i];
+      tally[count[unsorted[i]]]++;
     }
     for (int value = least, place = from; value <= most; value++) {
       int size = tally[value];
@@ -267,7 +278,7 @@ final class OrderedPartition {
       place += size;
     }
     for (int i = 0; i < hit; i++) {
-      int v = hitVertices[i];
+      int v = unsorted[i];
       placeOf[v] = tally[count[v]]++;
       row[placeOf[v]] = v;
     }
