@@ -14,6 +14,7 @@ import org.cist.experiments.Answer;
 import org.cist.io.CertificateReader;
 import org.cist.io.draw.Drawing;
 import org.cist.io.draw.DrawingFormat;
+import org.cist.io.draw.Labels;
 import org.cist.io.draw.View;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,6 +27,8 @@ import picocli.CommandLine.ParentCommand;
     description = "Draw the trees of a certificate as SVG, TikZ or DOT.",
     footer = {
       "  cist draw q4.json -o q4.svg",
+      "  cist draw torus.json --width 8.5cm --no-legend -o figure.tex",
+      "  cist draw q4.json --view trees --labels binary -o trees.svg",
       "  cist draw f5.json --view cluster-graph --tree 1 -o g1.tex"
     })
 final class DrawCommand implements Callable<Integer> {
@@ -52,7 +55,9 @@ final class DrawCommand implements Callable<Integer> {
   @Option(
       names = "--view",
       paramLabel = "V",
-      description = "cube, clusters, cluster-graph or layout. Default: what suits the graph.")
+      description =
+          "grid, cube, ring, map, clusters, cluster-graph, layout, or trees for each tree by"
+              + " itself. Default: what suits the graph.")
   private @Nullable String view;
 
   @Option(
@@ -62,18 +67,40 @@ final class DrawCommand implements Callable<Integer> {
       description = "Draw only these trees, numbered from 1. Default: all.")
   private List<Integer> trees = new ArrayList<>();
 
+  @Option(
+      names = "--labels",
+      paramLabel = "names|binary|none",
+      description = "What is written in the vertices. Default: names.")
+  private String labels = "names";
+
+  @Option(names = "--no-legend", description = "Leave out the legend.")
+  private boolean noLegend;
+
+  @Option(
+      names = "--width",
+      paramLabel = "LENGTH",
+      description =
+          "The width in print, such as 8.5cm; also mm, in or pt. Labels then have at least 6 pt, or"
+              + " are left out.")
+  private @Nullable String width;
+
   @Override
   public Integer call() {
     Destination output = Destination.of(main.terminal, file, List.of(certificate));
     DrawingFormat format = DrawingFormat.of(Path.of(output.formatName(to, "svg")));
     Optional<View> asked = Optional.ofNullable(view).map(View::of);
+    Labels written = Labels.of(labels);
     Cist cist = read();
     View chosen = asked.orElse(View.suitedTo(cist.network()));
     List<Integer> indices =
         trees.isEmpty()
             ? IntStream.range(0, cist.k()).boxed().toList()
             : trees.stream().map(tree -> tree - 1).toList();
-    String text = Drawing.of(cist, chosen, indices).render(format);
+    Drawing drawing = Drawing.of(cist, chosen, indices).withLabels(written);
+    drawing = noLegend ? drawing.withoutLegend() : drawing;
+    drawing = width == null ? drawing : drawing.withWidth(width);
+    String text = drawing.render(format);
+    drawing.notes().forEach(main.terminal::note);
     output.write(out -> out.write(text));
     main.terminal.result(
         Terminal.oneLine(output + ": the " + chosen.id() + " view of " + Answer.describe(cist)));
@@ -87,6 +114,17 @@ final class DrawCommand implements Callable<Integer> {
               + " or `cist solve %1$s -o FILE`",
           certificate);
     }
-    return CertificateReader.readOne(Path.of(certificate), main.terminal);
+    Path path = Path.of(certificate);
+    try {
+      return CertificateReader.readOne(path, main.terminal);
+    } catch (InputException e) {
+      if (Files.isRegularFile(path) && CertificateReader.readIfCertificate(path).isEmpty()) {
+        throw new InputException(
+            "%1$s is not a certificate; if it is a graph, solve it first with `cist solve %1$s -o"
+                + " FILE`, and draw FILE",
+            certificate);
+      }
+      throw e;
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cist.core.Families;
 import org.cist.core.Tree;
@@ -45,6 +46,33 @@ class DrawAndReproduceTest {
   }
 
   @Test
+  void inAColumnTheClustersOfF4KeepTheirLabelsAndStubsJoinThem() throws IOException {
+    Path file = folder.resolve("f4.json");
+    assertThat(Run.cist("build dualcube:4 -o", file).status()).isZero();
+    List<String> dot = dot(file, "--width 8.5cm --no-legend");
+    assertThat(dot).anyMatch(line -> line.matches("  node .*fontsize=6.*"));
+    // Vertex c << 6 | x << 3 | y has its cross-edge to the other c, as the legend's rule says.
+    for (int v = 0; v < 64; v++) {
+      String edge = "  " + v + " -- " + (v + 64) + " ";
+      String stubs = dot.stream().filter(line -> line.startsWith(edge)).findFirst().orElseThrow();
+      assertThat(stubs).contains(";");
+      assertThat(panelAndLabel(dot, v)).isEqualTo("0:" + v / 8 + " " + v % 8);
+      assertThat(panelAndLabel(dot, v + 64)).isEqualTo("1:" + v % 8 + " " + v / 8);
+    }
+    assertThat(Run.cist("draw --width 4cm", file, "-o", folder.resolve("f4.svg")).err())
+        .contains("labels are left out");
+  }
+
+  private static String panelAndLabel(List<String> dot, int vertex) {
+    return Stream.concat(
+            dot.stream()
+                .filter(line -> line.contains("subgraph") && line.contains(" " + vertex + ";")),
+            dot.stream().filter(line -> line.startsWith("  " + vertex + " [")))
+        .map(line -> line.replaceFirst(".*?label=\"([^\"]*).*", "$1"))
+        .collect(Collectors.joining(" "));
+  }
+
+  @Test
   void theClusterGraphHasTheEdgesOfThePapersFigure() throws IOException {
     List<String> dot = dot(published(5), "--view cluster-graph --tree 2");
     assertThat(Stream.of("label=", "#0072B2", "dashed").map(attribute -> edges(dot, attribute)))
@@ -76,6 +104,9 @@ class DrawAndReproduceTest {
         "--view cube | x.svg | is for a hypercube",
         "--view round | x.svg | cluster-graph",
         "--view layout | x.svg | 512 vertices",
+        "--labels hex | x.svg | names, binary or none",
+        "--width 8.5 | x.svg | such as 8.5cm",
+        "--width 1mm | x.svg | from 4cm",
         "--tree 3 | x.svg | there is no tree 3",
         "--tree 1 | x.png | .svg, .tex or .dot",
         "--tree 1 | none/x.svg | no such file or folder"
@@ -89,6 +120,10 @@ class DrawAndReproduceTest {
   void onlyValidCertificatesAreDrawn() throws IOException {
     Path picture = folder.resolve("x.svg");
     Run.cist("draw dualcube:5 -o", picture).assertError(2, "cist build dualcube:5");
+    for (String graph : List.of("a b\nb c\n", "{\"nodes\":[0,1],\"links\":[[0,1]]}")) {
+      Run.cist("draw", Files.writeString(folder.resolve("graph"), graph), "-o", picture)
+          .assertError(2, "solve it first");
+    }
     Path invalid =
         Files.writeString(
             folder.resolve("bad.json"),

@@ -31,10 +31,14 @@ record Box(Point centre, double width, double height) {
     return new Box(centre, width + 2 * margin, height + 2 * margin);
   }
 
-  /** Whether a point lies in the circle or pill that fills this box. */
-  boolean pillContains(Point point) {
-    double dx = Math.max(0, Math.abs(point.x() - centre.x()) - (width - height) / 2);
-    double dy = point.y() - centre.y();
-    return 4 * (dx * dx + dy * dy) < height * height;
+  Box times(double factor) {
+    return new Box(centre.times(factor), width * factor, height * factor);
+  }
+
+  /** How far a point lies outside it. */
+  double distance(Point point) {
+    double dx = Math.max(0, Math.abs(point.x() - centre.x()) - width / 2);
+    double dy = Math.max(0, Math.abs(point.y() - centre.y()) - height / 2);
+    return Math.sqrt(dx * dx + dy * dy);
   }
 }

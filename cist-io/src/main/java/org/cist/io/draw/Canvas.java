@@ -1,9 +1,13 @@
 package org.cist.io.draw;
 
-/** The three marks of which a picture is made. Later ones cover earlier ones. */
+import java.util.List;
+
+/** The four marks of which a picture is made. Later ones cover earlier ones. */
 sealed interface Canvas permits SvgCanvas, TikzCanvas {
   /** A filled rectangle whose corners have a radius; at half the height, a circle or a pill. */
   void box(Box box, double radius, Colour fill, Pen outline);
+
+  void polygon(List<Point> corners, Colour fill, Pen outline);
 
   void curve(Curve curve, Pen pen);
 

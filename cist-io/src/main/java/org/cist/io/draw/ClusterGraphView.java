@@ -25,13 +25,12 @@ final class ClusterGraphView {
   /** Above this many links, a panel shows only the tree. */
   private static final int MAX_LINKS = 150;
 
-  private static final double STEP = 34;
-  private static final double NODE = 20;
-  private static final Pen USABLE = new Pen(Colour.FAINT, 0.8, true);
+  private static final double STEP = 31;
+  private static final Pen USABLE = new Pen(Colour.FAINT, 0.8, List.of(3.75, 3.75));
 
   private final Colouring colouring;
   private final Clusters clusters;
-  private final List<Picture.Node> nodes = new ArrayList<>();
+  private final List<Sketch.Vertex> nodes = new ArrayList<>();
   private final List<Picture.Edge> edges = new ArrayList<>();
 
   private ClusterGraphView(Colouring colouring) {
@@ -49,16 +48,16 @@ final class ClusterGraphView {
                         cube.name()));
   }
 
-  static Picture of(Colouring colouring) {
+  static Sketch of(Colouring colouring) {
     ClusterGraphView view = new ClusterGraphView(colouring);
     for (int index : colouring.shown()) {
       view.addPanel(index, view.localTrees(index));
     }
-    return view.picture();
+    return view.sketch();
   }
 
   /** For one tree, with the local trees rooted at given nodes. */
-  static Picture of(Colouring colouring, List<Integer> centres) {
+  static Sketch of(Colouring colouring, List<Integer> centres) {
     ClusterGraphView view = new ClusterGraphView(colouring);
     int index = colouring.shown().get(0);
     List<TreeShape> local = view.localTrees(index);
@@ -74,7 +73,7 @@ final class ClusterGraphView {
         IntStream.range(0, local.size())
             .mapToObj(c -> local.get(c).rootedAt(centres.get(c)))
             .toList());
-    return view.picture();
+    return view.sketch();
   }
 
   /** The tree's part of each cluster; none at all unless each part is connected. */
@@ -107,9 +106,9 @@ final class ClusterGraphView {
       int id = cluster % size;
       double offset = STEP * (id < size / 2 ? id - size / 2.0 - 0.5 : id - size / 2.0 + 1.5);
       Point at = cluster < size ? middle.plus(0, offset) : middle.plus(offset, 0);
-      nodes.add(
-          new Picture.Node(
-              new Box(at, NODE, NODE), cluster < size, Integer.toString(id), Colour.WHITE));
+      Symbol symbol =
+          new Symbol(cluster < size ? Shape.CIRCLE : Shape.SQUARE, Colour.WHITE, Colour.INK);
+      nodes.add(new Sketch.Vertex(at, Integer.toString(id), symbol));
     }
     Map<List<Integer>, String> weights = new HashMap<>();
     if (!local.isEmpty()) {
@@ -126,10 +125,15 @@ final class ClusterGraphView {
             colouring.hasEdge(
                 index, clusters.vertexAt(from, to - size), clusters.vertexAt(to, from));
         if (used || !weight.isEmpty()) {
-          Pen pen = used ? colouring.pen(index).times(local.isEmpty() ? 0.55 : 0.8) : USABLE;
+          Pen pen = used ? solid(index).times(local.isEmpty() ? 0.55 : 0.8) : USABLE;
           panel.add(
               new Picture.Edge(
-                  first + from, first + to, oval(first + from, first + to), pen, weight));
+                  first + from,
+                  first + to,
+                  List.of(oval(first + from, first + to)),
+                  pen,
+                  weight,
+                  false));
         }
       }
     }
@@ -139,21 +143,32 @@ final class ClusterGraphView {
     edges.addAll(panel);
   }
 
+  /** Each tree has its own panel, so dashes are kept for their meaning in the paper. */
+  private Pen solid(int index) {
+    return Pen.solid(colouring.pen(index).colour(), 2);
+  }
+
   private Curve oval(int from, int to) {
-    Point start = nodes.get(from).box().centre();
-    Point end = nodes.get(to).box().centre();
+    Point start = nodes.get(from).at();
+    Point end = nodes.get(to).at();
     Point span = end.minus(start).times(0.5);
     return new Curve(List.of(start, start.plus(span.x(), 0), end.plus(0, -span.y()), end));
   }
 
-  private Picture picture() {
-    List<Legend.Key> keys = new ArrayList<>(colouring.treeKeys());
+  private Sketch sketch() {
+    List<Legend.Key> keys = new ArrayList<>();
+    colouring
+        .shown()
+        .forEach(index -> keys.add(new Legend.Key(solid(index), null, colouring.caption(index))));
     if (edges.stream().anyMatch(edge -> edge.pen().equals(USABLE))) {
-      keys.add(new Legend.Key(USABLE, "other cross-edge between inner vertices"));
+      keys.add(new Legend.Key(USABLE, null, "other cross-edge between inner vertices"));
     }
     List<String> notes =
         new ArrayList<>(
             List.of("Circles are the clusters of class 0, and squares those of class 1."));
+    if (colouring.shown().size() > 1) {
+      notes.add("The panels show the trees in order, from the left.");
+    }
     if (edges.stream().anyMatch(edge -> !edge.label().isEmpty())) {
       notes.add("A weight is the length of the path between the centres of two local trees.");
     }
@@ -162,6 +177,7 @@ final class ClusterGraphView {
           "Each line is a cross-edge. A tree has several pieces in a cluster, so lines may form"
               + " cycles.");
     }
-    return new Picture(colouring.title(), 11, nodes, edges, List.of(), new Legend(keys, notes));
+    return new Sketch(
+        colouring.title(), Sketch.Freedom.RIGID, nodes, edges, List.of(), new Legend(keys, notes));
   }
 }

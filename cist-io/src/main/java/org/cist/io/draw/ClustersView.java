@@ -1,6 +1,5 @@
 package org.cist.io.draw;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cist.core.Clusters;
@@ -8,52 +7,35 @@ import org.cist.core.InputException;
 import org.cist.core.Network;
 
 /**
- * {@link View#CLUSTERS}: the clusters stand round an open field, which the cross-edges span. The
- * two classes face each other in two rows or, where those would be too long, line the sides of a
- * square.
+ * {@link View#CLUSTERS}: a panel for each cluster, with those of class 0 above those of class 1. A
+ * cube is nested rectangles, so few of its edges cross. A cross-edge is a stub at each end.
  */
 final class ClustersView {
   static final String FAMILY = "dualcube";
   static final int MAX_VERTICES = 512;
 
-  private static final double SLOT = 13;
-  private static final double NODE = 15;
-  private static final double PADDING = 13;
-  private static final double GAP = 7;
-  private static final double BETWEEN_ROWS = 230;
-  private static final int ROW = 8;
+  /** A corner of the innermost rectangle, and the way from there to the next. */
+  private static final Point INNER = new Point(16, 16);
 
-  /**
-   * A cluster's axes, along its row and towards the field. They are 4, 1, 2 and 8 slots long, so
-   * each node has a slot of its own, in which its cross-edge leaves without meeting another node.
-   */
-  private static final List<Point> AXES =
-      List.of(
-          new Point(4 * SLOT, 0),
-          new Point(SLOT, 74),
-          new Point(2 * SLOT, -25),
-          new Point(8 * SLOT, 36));
+  private static final Point OUTWARDS = new Point(22, 30);
+  private static final double BOW = 23;
+  private static final double STUB = 22;
+  private static final double PADDING = 11;
+  private static final double GAP = 4;
+  private static final int ROW = 4;
 
-  private final Colouring colouring;
   private final Clusters clusters;
 
-  /** What the centres of a cluster's nodes cover, in the coordinates of the axes. */
-  private final Box shape;
+  /** A panel whose middle is the origin. */
+  private final Box panel;
 
-  /** The middle of the side of a cluster that faces the field, and two unit directions. */
-  private record Site(Point front, Point along, Point inward) {}
-
-  private ClustersView(Colouring colouring, Clusters clusters) {
-    this.colouring = colouring;
+  private ClustersView(Clusters clusters) {
     this.clusters = clusters;
-    this.shape =
-        Box.around(
-            IntStream.range(0, clusters.size())
-                .mapToObj(node -> Point.corner(node, AXES))
-                .toList());
+    Box nodes = Box.around(IntStream.range(0, clusters.size()).mapToObj(this::corner).toList());
+    this.panel = new Box(nodes.centre(), nodes.width() + 2 * PADDING, nodes.height() + 2 * STUB);
   }
 
-  static Picture of(Colouring colouring) {
+  static Sketch of(Colouring colouring) {
     Network cube = colouring.network();
     View.CLUSTERS.requireFamily(cube, FAMILY);
     if (cube.lastVertex() >= MAX_VERTICES) {
@@ -61,98 +43,75 @@ final class ClustersView {
           "%s has too many vertices to read in a picture; the limit is dualcube:5. Use the view %s",
           cube.name(), View.CLUSTER_GRAPH.id());
     }
-    return new ClustersView(colouring, cube.clusters().orElseThrow()).picture();
-  }
-
-  private Picture picture() {
-    List<Picture.Node> nodes =
-        IntStream.range(0, colouring.network().order())
+    Clusters clusters = cube.clusters().orElseThrow();
+    ClustersView view = new ClustersView(clusters);
+    return colouring.sketch(
+        Sketch.Freedom.ELASTIC,
+        IntStream.range(0, cube.order())
             .mapToObj(
                 v ->
-                    new Picture.Node(
-                        new Box(place(v), NODE, NODE),
-                        true,
-                        Integer.toString(clusters.nodeOf(v)),
-                        colouring.fill(v)))
-            .toList();
-    return new Picture(
-        colouring.title(),
-        9,
-        nodes,
-        colouring.edges(this::route).stream().map(this::lightened).toList(),
-        IntStream.range(0, clusters.count()).mapToObj(this::frame).toList(),
-        colouring.legend(
-            "Each panel is a cluster, marked class:cluster. Vertices show their node ids."));
+                    new Sketch.Vertex(
+                        view.place(v), Integer.toString(clusters.nodeOf(v)), colouring.symbolAt(v)))
+            .toList(),
+        colouring.edges(view::course),
+        IntStream.range(0, clusters.count()).mapToObj(view::frame).toList(),
+        List.of(
+            "Each panel is a cluster, marked class:cluster. The stub at node j of 0:i continues at"
+                + " node i of 1:j."));
   }
 
-  /** Two rows get thin cross-edges, so that the cubes stand out; the large square, bold lines. */
-  private Picture.Edge lightened(Picture.Edge edge) {
-    boolean cross = clusters.clusterOf(edge.from()) != clusters.clusterOf(edge.to());
-    Pen pen = edge.pen().times(clusters.size() > ROW ? 1.2 : cross ? 0.6 : 1.1);
-    return new Picture.Edge(edge.from(), edge.to(), edge.curve(), pen, edge.label());
+  /** The rectangle of a node, from the outermost: its high bits are the Gray code of that. */
+  private static int depth(int node) {
+    return (node >> 2) ^ (node >> 3);
   }
 
-  private Site site(int cluster) {
-    int vertexClass = cluster / clusters.size();
-    int id = cluster % clusters.size();
-    int row = Math.min(ROW, clusters.size());
-    double pitch = shape.width() + 2 * PADDING + GAP;
-    boolean square = clusters.size() > ROW;
-    Point along = square && vertexClass == 1 ? new Point(0, 1) : new Point(1, 0);
-    int side = square ? id / ROW : vertexClass;
-    Point inward = new Point(along.y(), along.x()).times(side == 0 ? 1 : -1);
-    double field = square ? (ROW + 0.6) * pitch : BETWEEN_ROWS;
-    return new Site(
-        along.times((id % row - (row - 1) / 2.0) * pitch).minus(inward.times(field / 2)),
-        along,
-        inward);
+  private Point corner(int node) {
+    int outermost = (clusters.size() - 1) / 4;
+    return towards(node, INNER.plus(OUTWARDS.times(outermost - depth(node))));
   }
 
-  /** Where the cross-edge of a vertex enters the field. */
-  private Point gate(int vertex) {
-    Site site = site(clusters.clusterOf(vertex));
-    return site.front()
-        .plus(
-            site.along()
-                .times(Point.corner(clusters.nodeOf(vertex), AXES).x() - shape.centre().x()));
+  /** Mirrors a direction to the corner that the two low bits of a node choose. */
+  private static Point towards(int node, Point way) {
+    return new Point((node & 1) == 0 ? -way.x() : way.x(), (node & 2) == 0 ? -way.y() : way.y());
+  }
+
+  private Point middle(int cluster) {
+    int columns = Math.min(ROW, clusters.size());
+    int row = cluster / columns;
+    return new Point(
+        cluster % columns * (panel.width() + GAP),
+        row * (panel.height() + GAP) + (cluster < clusters.size() ? 0 : 3 * GAP));
   }
 
   private Point place(int vertex) {
-    double behind =
-        shape.bottomRight().y() + PADDING - Point.corner(clusters.nodeOf(vertex), AXES).y();
-    return gate(vertex).minus(site(clusters.clusterOf(vertex)).inward().times(behind));
+    return middle(clusters.clusterOf(vertex)).plus(corner(clusters.nodeOf(vertex)));
   }
 
-  private Curve route(int u, int v) {
-    if (clusters.clusterOf(u) == clusters.clusterOf(v)) {
-      return Curve.line(place(u), place(v));
+  private List<Curve> course(int u, int v) {
+    if (clusters.clusterOf(u) != clusters.clusterOf(v)) {
+      return List.of(stub(u), stub(v));
     }
-    List<Point> points = new ArrayList<>(Curve.line(place(u), gate(u)).points());
-    points.add(control(u, v));
-    points.add(control(v, u));
-    points.addAll(Curve.line(gate(v), place(v)).points());
-    return new Curve(points);
+    int node = clusters.nodeOf(u);
+    boolean skips = Math.abs(depth(node) - depth(clusters.nodeOf(v))) > 1;
+    double side = Integer.bitCount(node & 3) == 1 ? 1 : -1;
+    return List.of(Curve.bowed(place(u), place(v), skips ? side * BOW : 0));
   }
 
-  private Point control(int vertex, int other) {
-    Point inward = site(clusters.clusterOf(vertex)).inward();
-    return gate(vertex).plus(inward.times(0.4 * gate(other).minus(gate(vertex)).dot(inward)));
+  private Curve stub(int vertex) {
+    int node = clusters.nodeOf(vertex);
+    // An outermost stub slants, or it would seem to go on in the next panel.
+    Point way = depth(node) == 0 ? new Point(-0.6, 0.8) : new Point(0, 1);
+    return Curve.line(place(vertex), place(vertex).plus(towards(node, way).times(STUB)));
   }
 
   private Picture.Frame frame(int cluster) {
-    Site site = site(cluster);
-    double size = clusters.size() > ROW ? 24 : 14;
-    Point half = site.along().times(shape.width() / 2 + PADDING);
-    double depth = shape.height() + 2 * PADDING;
-    double strip = (site.along().x() == 0 ? 2.8 : 1.5) * size;
-    Point back = site.front().minus(site.inward().times(depth + strip));
+    Box box = new Box(panel.centre().plus(middle(cluster)), panel.width(), panel.height());
     return new Picture.Frame(
-        Box.around(List.of(site.front().minus(half), back.plus(half))),
+        box,
         IntStream.range(0, clusters.size())
             .mapToObj(node -> (int) clusters.vertexAt(cluster, node))
             .toList(),
         cluster / clusters.size() + ":" + cluster % clusters.size(),
-        back.plus(site.inward().times(0.6 * strip)),
-        size);
+        new Point(box.centre().x(), box.topLeft().y() + 9));
   }
 }

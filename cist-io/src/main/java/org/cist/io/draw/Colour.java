@@ -18,6 +18,15 @@ record Colour(int rgb) {
           .mapToObj(Colour::new)
           .toList();
 
+  /** This colour with a share of white. */
+  Colour paled(double share) {
+    int mixed = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      mixed |= (int) Math.round((1 - share) * ((rgb >> shift) & 255) + share * 255) << shift;
+    }
+    return new Colour(mixed);
+  }
+
   /** The colour for text on this one. */
   Colour contrast() {
     return 0.299 * (rgb >> 16) + 0.587 * ((rgb >> 8) & 255) + 0.114 * (rgb & 255) > 140

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cist.core.Cist;
@@ -12,19 +13,37 @@ import org.cist.core.Network;
 import org.cist.core.Tree;
 import org.cist.core.TreeShape;
 
-/** The trees that are shown, and the colour that they give to each vertex and edge. */
+/** The trees that are shown, and the look that they give to each vertex and edge. */
 final class Colouring {
-  private static final double TREE_WIDTH = 2;
+  /** The band under an edge that was added. */
+  static final Pen ADDED = Pen.solid(new Colour(0xF5D547), 7);
+
+  /** Leaves each edge to find its own way round the vertices. */
+  static final Router ANY_WAY = (u, v) -> List.of();
+
   private static final Pen UNUSED = Pen.solid(Colour.FAINT, 0.6);
+
+  private static final List<List<Double>> DASHES =
+      List.of(
+          List.of(),
+          List.of(2.6, 1.4),
+          List.of(0.9, 1.1),
+          List.of(4.0, 1.0, 1.0, 1.0),
+          List.of(6.0, 1.6),
+          List.of(1.0, 1.0, 1.0, 3.0),
+          List.of(4.0, 1.0, 1.0, 1.0, 1.0, 1.0),
+          List.of(2.0, 3.5));
+
+  private static final List<Double> PALENESS = List.of(0.0, 0.8, 0.45);
 
   private final Cist cist;
   private final List<Integer> shown;
   private final Map<Integer, TreeShape> shapes = new HashMap<>();
 
-  /** Gives an edge its course. */
+  /** Gives an edge its course, from the smaller id to the larger. */
   @FunctionalInterface
   interface Router {
-    Curve between(int u, int v);
+    List<Curve> between(int u, int v);
   }
 
   Colouring(Cist cist, List<Integer> trees) {
@@ -55,11 +74,26 @@ final class Colouring {
     return cist.toString();
   }
 
-  /** A tree keeps its colour whichever others are shown, if there are colours enough for all. */
+  TreeShape shape(int index) {
+    return shapes.computeIfAbsent(index, cist::shape);
+  }
+
+  /** A tree keeps its look whichever others are shown, if there are looks enough for all. */
+  private int look(int index) {
+    return cist.k() <= Colour.TREES.size() ? index : shown.indexOf(index);
+  }
+
   Pen pen(int index) {
-    return Pen.solid(
-        Colour.TREES.get(cist.k() <= Colour.TREES.size() ? index : shown.indexOf(index)),
-        TREE_WIDTH);
+    int look = look(index);
+    return new Pen(Colour.TREES.get(look), look == 0 ? 1.9 : 1.5, DASHES.get(look));
+  }
+
+  /** The symbol of a tree's inner vertices. They differ in lightness, which shows in grey. */
+  Symbol symbol(int index) {
+    int look = look(index);
+    Colour colour = Colour.TREES.get(look);
+    return new Symbol(
+        Shape.values()[look], colour.paled(PALENESS.get(look % PALENESS.size())), colour);
   }
 
   boolean hasEdge(int index, long u, long v) {
@@ -67,13 +101,13 @@ final class Colouring {
     return tree.parent(u) == v || tree.parent(v) == u;
   }
 
-  /** The colour of the tree in which a vertex is inner, or else white. */
-  Colour fill(int vertex) {
+  /** The symbol of the tree in which a vertex is inner. */
+  Symbol symbolAt(int vertex) {
     return shown.stream()
-        .filter(index -> shapes.computeIfAbsent(index, cist::shape).isInner(vertex))
-        .map(index -> pen(index).colour())
+        .filter(index -> shape(index).isInner(vertex))
+        .map(this::symbol)
         .findFirst()
-        .orElse(Colour.WHITE);
+        .orElse(Symbol.LEAF);
   }
 
   /** Every edge of the graph, between the nodes whose indices are the vertex ids. */
@@ -83,7 +117,9 @@ final class Colouring {
       for (int port = 0; port < network().degree(u); port++) {
         int v = (int) network().neighbour(u, port);
         if (u < v) {
-          edges.add(new Picture.Edge(u, v, router.between(u, v), penOf(u, v), ""));
+          edges.add(
+              new Picture.Edge(
+                  u, v, router.between(u, v), penOf(u, v), "", network().hints().isAdded(u, v)));
         }
       }
     }
@@ -98,41 +134,42 @@ final class Colouring {
         .orElse(UNUSED);
   }
 
-  /** The whole graph with each vertex in a box, and edges that bend round the boxes. */
-  Picture inBoxes(List<Box> boxes, List<String> labels, double fontSize) {
-    List<Picture.Node> nodes =
-        IntStream.range(0, boxes.size())
-            .mapToObj(v -> new Picture.Node(boxes.get(v), true, labels.get(v), fill(v)))
+  /** The whole graph, with each vertex under its name. */
+  Sketch sketch(
+      Sketch.Freedom freedom, IntFunction<Point> place, Router router, List<String> notes) {
+    List<Sketch.Vertex> vertices =
+        IntStream.range(0, network().order())
+            .mapToObj(v -> new Sketch.Vertex(place.apply(v), network().label(v), symbolAt(v)))
             .toList();
-    return new Picture(
-        title(),
-        fontSize,
-        nodes,
-        edges((u, v) -> Curve.avoiding(boxes, u, v)),
-        List.of(),
-        legend());
+    return sketch(freedom, vertices, edges(router), List.of(), notes);
   }
 
-  List<Legend.Key> treeKeys() {
-    return shown.stream()
-        .map(
-            index ->
-                new Legend.Key(
-                    pen(index),
-                    "tree " + (index + 1) + ", diameter " + cist.diameters().get(index)))
-        .toList();
-  }
-
-  /** The legend of a view of the whole graph. */
-  Legend legend(String... notes) {
-    List<Legend.Key> keys = new ArrayList<>(treeKeys());
-    if (network().edgeCount().longValueExact() > shown.size() * network().lastVertex()) {
-      keys.add(new Legend.Key(UNUSED, shown.size() == cist.k() ? "unused edge" : "other edge"));
+  /** A sketch whose legend explains just what occurs in it. */
+  Sketch sketch(
+      Sketch.Freedom freedom,
+      List<Sketch.Vertex> vertices,
+      List<Picture.Edge> edges,
+      List<Picture.Frame> frames,
+      List<String> notes) {
+    List<Legend.Key> keys = new ArrayList<>();
+    shown.forEach(index -> keys.add(new Legend.Key(pen(index), symbol(index), caption(index))));
+    boolean all = shown.size() == cist.k();
+    if (edges.stream().anyMatch(edge -> edge.pen().equals(UNUSED))) {
+      keys.add(new Legend.Key(UNUSED, null, all ? "unused edge" : "other edge"));
     }
-    return new Legend(
-        keys,
-        Stream.concat(
-                Stream.of("A filled vertex is inner in the tree of its colour."), Stream.of(notes))
-            .toList());
+    if (edges.stream().anyMatch(Picture.Edge::added)) {
+      keys.add(new Legend.Key(ADDED, null, "added link"));
+    }
+    if (vertices.stream().anyMatch(vertex -> vertex.symbol().equals(Symbol.LEAF))) {
+      keys.add(new Legend.Key(null, Symbol.LEAF, "leaf"));
+    }
+    List<String> sentences =
+        Stream.concat(Stream.of("An inner vertex has the symbol of its tree."), notes.stream())
+            .toList();
+    return new Sketch(title(), freedom, vertices, edges, frames, new Legend(keys, sentences));
+  }
+
+  String caption(int index) {
+    return "tree " + (index + 1) + ", diameter " + cist.diameters().get(index);
   }
 }

@@ -1,6 +1,7 @@
 package org.cist.io.draw;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cist.core.InputException;
 import org.cist.core.Network;
@@ -9,36 +10,63 @@ import org.cist.core.Network;
 final class CubeView {
   static final String FAMILY = "hypercube";
 
-  /** The shifts are slanted, so that their edges pass between the corners. */
+  /**
+   * The shifts are slanted, so that most edges of the cubes and their variants miss the corners.
+   */
   private static final List<Point> AXES =
       List.of(
-          new Point(84, 0),
-          new Point(0, -84),
-          new Point(40, -30),
-          new Point(200, 38),
-          new Point(-36, 190),
-          new Point(440, 105));
-
-  private static final double NODE = 20;
+          new Point(76, 0),
+          new Point(0, -107),
+          new Point(47, -53),
+          new Point(201, 60),
+          new Point(-44, 230),
+          new Point(440, -95));
 
   private CubeView() {}
 
-  static Picture of(Colouring colouring) {
+  /**
+   * Whether it is built as the variants of the hypercube are: from two halves, with one or two
+   * edges from each vertex to the other half, and so on in each half.
+   */
+  static boolean isCubeLike(Network network) {
+    int order = network.order();
+    if (Integer.bitCount(order) != 1 || order > 1 << AXES.size()) {
+      return false;
+    }
+    for (int v = 0; v < order; v++) {
+      int[] across = new int[dimension(network)];
+      for (int port = 0; port < network.degree(v); port++) {
+        across[63 - Long.numberOfLeadingZeros(v ^ network.neighbour(v, port))]++;
+      }
+      if (IntStream.of(across).anyMatch(edges -> edges < 1 || edges > 2)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int dimension(Network cube) {
+    return Long.SIZE - Long.numberOfLeadingZeros(cube.lastVertex());
+  }
+
+  static Sketch of(Colouring colouring) {
     Network cube = colouring.network();
-    View.CUBE.requireFamily(cube, FAMILY);
-    if (cube.degree(0) > AXES.size()) {
+    boolean named = cube.family().equals(Optional.of(FAMILY));
+    if (!named && (dimension(cube) > AXES.size() || !isCubeLike(cube))) {
+      throw View.CUBE.unsuited(cube, "a hypercube or a variant of it, of up to 6 dimensions");
+    }
+    if (dimension(cube) > AXES.size()) {
       throw new InputException(
           "%s is too large to read in a picture; the limit is hypercube:%d. `cist route` prints"
               + " single paths",
           cube.name(), AXES.size());
     }
     // The edges of the last axis need more room to pass the corners.
-    double scale = cube.degree(0) == AXES.size() ? 1.4 : 1;
-    return colouring.inBoxes(
-        IntStream.range(0, cube.order())
-            .mapToObj(v -> new Box(Point.corner(v, AXES).times(scale), NODE, NODE))
-            .toList(),
-        IntStream.range(0, cube.order()).mapToObj(cube::label).toList(),
-        10);
+    double scale = dimension(cube) == AXES.size() ? 1.4 : 1;
+    return colouring.sketch(
+        Sketch.Freedom.ELASTIC,
+        v -> Point.corner(v, AXES).times(scale),
+        Colouring.ANY_WAY,
+        List.of());
   }
 }

@@ -1,7 +1,9 @@
 package org.cist.io.draw;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cist.io.internal.Escape;
 import org.jspecify.annotations.Nullable;
 
@@ -11,27 +13,35 @@ import org.jspecify.annotations.Nullable;
  */
 final class DotText {
   private static final double POINTS_PER_INCH = 72;
+  private static final Map<String, String> SAMPLES =
+      Map.of("solid", "&#8212;&#8212;", "dashed", "- - -", "dotted", "&#183; &#183; &#183;");
 
   private DotText() {}
 
   static String render(Picture picture) {
     StringBuilder dot = new StringBuilder("graph cist {\n");
-    Box graph = picture.extent();
     // The engine nop2 keeps the given positions and curves.
     dot.append(
-        "  graph [layout=nop2, outputorder=edgesfirst, pad=0.15, fontname=Helvetica, fontsize="
-            + Point.format(Legend.fontSize(graph))
-            + ",\n");
-    dot.append("    label=<" + legend(picture.legend()) + ">];\n");
+        "  graph [layout=nop2, outputorder=edgesfirst, pad="
+            + (picture.width().isPresent() ? "0" : "0.15")
+            + ", fontname=Helvetica, fontsize="
+            + Point.format(picture.legendSize())
+            + (picture.legend().equals(Legend.NONE) ? "" : ",\n    label=<" + legend(picture) + ">")
+            + "];\n");
     String font = "fontname=Helvetica, fontsize=" + Point.format(picture.fontSize());
     dot.append("  node [fixedsize=shape, " + font + "];\n  edge [" + font + "];\n");
     for (int i = 0; i < picture.nodes().size(); i++) {
-      dot.append("  " + i + " [" + attributes(picture.nodes().get(i)) + "];\n");
+      dot.append("  " + i + " [" + attributes(picture.nodes().get(i), picture.fontSize()) + "];\n");
     }
     for (int i = 0; i < picture.frames().size(); i++) {
-      dot.append("  subgraph cluster_" + i + " {" + frame(picture.frames().get(i)) + "}\n");
+      dot.append(
+          "  subgraph cluster_"
+              + i
+              + " {"
+              + frame(picture.frames().get(i), picture.fontSize())
+              + "}\n");
     }
-    Map<Picture.Edge, Point> labels = EdgeLabels.place(picture.edges(), picture.nodes());
+    Map<Picture.Edge, Point> labels = EdgeLabels.place(picture);
     for (Picture.Edge edge : picture.edges()) {
       dot.append(
           "  "
@@ -45,50 +55,68 @@ final class DotText {
     return dot.append("}\n").toString();
   }
 
-  private static String legend(Legend legend) {
-    return legend.keys().stream()
-            .map(
-                key ->
-                    "<font color="
-                        + colour(key.pen().colour())
-                        + "><b>"
-                        + (key.pen().dashed() ? "- - -" : "&#8212;&#8212;")
-                        + "</b></font> "
-                        + Escape.xml(key.text()))
-            .collect(Collectors.joining("<br/>", " <br/>", "<br/>"))
-        + legend.notes().stream().map(Escape::xml).collect(Collectors.joining("<br/>"));
+  private static String legend(Picture picture) {
+    Legend legend = picture.legend();
+    return Stream.concat(
+            legend.keys().stream().map(DotText::key),
+            legend.lines(picture.legendSize(), picture.legendWidth()).stream().map(Escape::xml))
+        .collect(Collectors.joining("<br/>", " <br/>", ""));
   }
 
-  private static String attributes(Picture.Node node) {
+  private static String key(Legend.Key key) {
+    Pen pen = key.pen();
+    Symbol symbol = key.symbol();
+    String sample =
+        pen == null
+            ? ""
+            : "<font color="
+                + colour(pen.colour())
+                + "><b>"
+                + SAMPLES.get(style(pen))
+                + "</b></font> ";
+    String shape =
+        symbol == null ? "" : symbol.shape().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return sample
+        + Escape.xml(key.text())
+        + (shape.isEmpty() ? "" : " (" + (Symbol.LEAF.equals(symbol) ? "white" : shape) + ")");
+  }
+
+  private static String attributes(Picture.Node node, double fontSize) {
     Box box = node.box();
-    boolean circle = node.round() && box.width() == box.height();
+    Symbol symbol = node.symbol();
+    boolean pill = symbol.shape() == Shape.CIRCLE && box.width() > box.height();
     return "label=\""
         + Escape.dot(node.label())
         + "\", pos=\""
         + place(box.centre())
         + "\", shape="
-        + (circle ? "circle" : "box")
+        + (pill ? "box" : symbol.shape().graphviz())
         + ", style=\""
-        + (node.round() && !circle ? "filled,rounded" : "filled")
+        + (pill ? "filled,rounded" : "filled")
         + "\", width="
         + Point.format(box.width() / POINTS_PER_INCH)
         + ", height="
         + Point.format(box.height() / POINTS_PER_INCH)
         + ", color="
-        + colour(node.outline().colour())
+        + colour(symbol.rim())
+        + ", penwidth="
+        + Point.format(symbol.outline(fontSize).width())
         + ", fillcolor="
-        + colour(node.fill())
+        + colour(symbol.fill())
         + ", fontcolor="
-        + colour(node.fill().contrast());
+        + colour(symbol.fill().contrast());
   }
 
   private static String attributes(Picture.Edge edge, @Nullable Point labelAt) {
     Pen pen = edge.pen();
+    String band = "#" + Colouring.ADDED.colour().hex();
     return "color="
-        + colour(pen.colour())
+        + (edge.added()
+            ? "\"" + band + ":#" + pen.colour().hex() + ":" + band + "\""
+            : colour(pen.colour()))
         + ", penwidth="
         + Point.format(pen.width())
-        + (pen.dashed() ? ", style=dashed" : "")
+        + (pen.dashed() ? ", style=" + style(pen) : "")
         + (labelAt == null
             ? ""
             : ", fontcolor="
@@ -99,16 +127,16 @@ final class DotText {
                 + place(labelAt)
                 + "\"")
         + ", pos=\""
-        + edge.curve().points().stream().map(DotText::place).collect(Collectors.joining(" "))
+        + edge.course().stream().map(DotText::spline).collect(Collectors.joining(";"))
         + "\"";
   }
 
-  private static String frame(Picture.Frame frame) {
+  private static String frame(Picture.Frame frame, double fontSize) {
     Point corner = frame.box().topLeft();
     return "graph [label=\""
         + Escape.dot(frame.caption())
         + "\", fontsize="
-        + Point.format(frame.captionSize())
+        + Point.format(fontSize)
         + ", lp=\""
         + place(frame.captionAt())
         + "\", bb=\""
@@ -119,6 +147,15 @@ final class DotText {
         + colour(Colour.PANEL)
         + "]; "
         + frame.members().stream().map(member -> member + ";").collect(Collectors.joining(" "));
+  }
+
+  private static String spline(Curve curve) {
+    return curve.points().stream().map(DotText::place).collect(Collectors.joining(" "));
+  }
+
+  /** Graphviz has two patterns, so each stands for those that start as it does. */
+  private static String style(Pen pen) {
+    return !pen.dashed() ? "solid" : pen.dashes().get(0) > 1 ? "dashed" : "dotted";
   }
 
   /** In Graphviz, y grows upwards. */

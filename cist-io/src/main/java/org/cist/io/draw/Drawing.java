@@ -2,24 +2,40 @@ package org.cist.io.draw;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.cist.core.Cist;
 import org.cist.core.InputException;
 import org.cist.io.files.AtomicFile;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A picture of verified trees. Each tree has one colour-blind-safe colour, for its edges and its
- * inner vertices. The same trees always give the same picture.
+ * A picture of verified trees. Each tree has its own colour, dashes and shape of inner vertices, so
+ * it can be followed in grey too. The same trees always give the same picture.
  *
  * <pre>{@code
  * Drawing.of(cist).write(Path.of("trees.svg"));
+ * Drawing.of(cist).withWidth("8.5cm").withoutLegend().write(Path.of("figure.tex"));
  * }</pre>
  */
 public final class Drawing {
-  private final Picture picture;
+  private final Sketch sketch;
+  private final Labels labels;
+  private final boolean legend;
+  private final OptionalDouble width;
+  private final Fitting fitting;
+  private @Nullable Picture picture;
 
-  private Drawing(Picture picture) {
-    this.picture = picture;
+  private Drawing(Sketch sketch) {
+    this(sketch, Labels.NAMES, true, OptionalDouble.empty());
+  }
+
+  private Drawing(Sketch sketch, Labels labels, boolean legend, OptionalDouble width) {
+    this.sketch = sketch;
+    this.labels = labels;
+    this.legend = legend;
+    this.width = width;
+    this.fitting = new Fitting(sketch, labels, legend);
   }
 
   /**
@@ -44,6 +60,10 @@ public final class Drawing {
           case CLUSTERS -> ClustersView.of(colouring);
           case CLUSTER_GRAPH -> ClusterGraphView.of(colouring);
           case LAYOUT -> LayoutView.of(colouring);
+          case GRID -> GridView.of(colouring);
+          case RING -> RingView.of(colouring);
+          case MAP -> MapView.of(colouring);
+          case TREES -> TreesView.of(colouring);
         });
   }
 
@@ -58,12 +78,65 @@ public final class Drawing {
     return new Drawing(ClusterGraphView.of(new Colouring(cist, List.of(index)), centres));
   }
 
+  /**
+   * The same with other labels. The default is {@link Labels#NAMES}.
+   *
+   * @throws InputException if they are binary, and a name is no number
+   */
+  public Drawing withLabels(Labels other) {
+    return new Drawing(sketch, other, legend, width);
+  }
+
+  /** The same without the legend, for a figure that has a caption. */
+  public Drawing withoutLegend() {
+    return new Drawing(sketch, labels, false, width);
+  }
+
+  /**
+   * The same on a page of a width, such as {@code 8.5cm}, in cm, mm, in or TeX's pt. Text then has
+   * at least 6 pt, or else it is left out and {@link #notes()} says so.
+   *
+   * @throws InputException if that is no length from 4 cm to 400 cm
+   */
+  public Drawing withWidth(String length) {
+    return new Drawing(sketch, labels, legend, OptionalDouble.of(Lengths.width(length)));
+  }
+
+  /** What the picture leaves out, in sentences for its user. */
+  public List<String> notes() {
+    Picture shown = picture();
+    boolean lostNames =
+        labels != Labels.NONE && shown.nodes().stream().allMatch(node -> node.label().isEmpty());
+    boolean hasOtherText =
+        !sketch.frames().isEmpty()
+            || sketch.edges().stream().anyMatch(edge -> !edge.label().isEmpty());
+    return width.isPresent()
+            && (lostNames || (hasOtherText && shown.fontSize() < Fitting.LEAST_FONT))
+        ? List.of(
+            "the labels are left out, since at this width they would overlap or be under 6 pt; a"
+                + " wider picture has them")
+        : List.of();
+  }
+
+  synchronized Picture picture() {
+    if (picture == null) {
+      picture =
+          width.isEmpty()
+              ? fitting.natural()
+              : fitting
+                  .readable(width.getAsDouble())
+                  .orElseGet(
+                      () -> new Fitting(sketch, Labels.NONE, legend).squeezed(width.getAsDouble()));
+    }
+    return picture;
+  }
+
   /** The text of a file in a format. */
   public String render(DrawingFormat format) {
     return switch (format) {
-      case SVG -> SvgCanvas.render(picture);
-      case TIKZ -> TikzCanvas.render(picture);
-      case DOT -> DotText.render(picture);
+      case SVG -> SvgCanvas.render(picture());
+      case TIKZ -> TikzCanvas.render(picture());
+      case DOT -> DotText.render(picture());
     };
   }
 

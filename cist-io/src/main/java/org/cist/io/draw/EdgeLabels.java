@@ -22,11 +22,14 @@ final class EdgeLabels {
   /**
    * The places of the labels that are not empty. The edges of trees, which come last, choose first.
    */
-  static Map<Picture.Edge, Point> place(List<Picture.Edge> edges, List<Picture.Node> nodes) {
+  static Map<Picture.Edge, Point> place(Picture picture) {
+    List<Picture.Edge> edges = picture.edges();
+    double unit = picture.fontSize() / 10;
     Map<Picture.Edge, Point> places = new LinkedHashMap<>();
-    List<List<Point>> courses = edges.stream().map(edge -> edge.curve().samples(SAMPLES)).toList();
+    List<List<Point>> courses =
+        edges.stream().map(edge -> edge.course().get(0).samples(SAMPLES)).toList();
     List<Point> taken = new ArrayList<>();
-    nodes.forEach(node -> taken.add(node.box().centre()));
+    picture.nodes().forEach(node -> taken.add(node.box().centre()));
     for (int i = edges.size() - 1; i >= 0; i--) {
       if (edges.get(i).label().isEmpty()) {
         continue;
@@ -35,7 +38,7 @@ final class EdgeLabels {
       double most = Double.NEGATIVE_INFINITY;
       for (int step = SAMPLES / 10; step <= SAMPLES * 9 / 10; step += 2) {
         Point point = courses.get(i).get(step);
-        double room = Math.min(ENOUGH, 3 * (distance(point, taken) - KEEP_OFF));
+        double room = Math.min(ENOUGH, 3 * (distance(point, taken) / unit - KEEP_OFF));
         for (int j = 0; j < edges.size() && room > most; j++) {
           // To cover a faint edge is a smaller fault than to cover an edge of a tree.
           room =
@@ -43,7 +46,9 @@ final class EdgeLabels {
                   ? room
                   : Math.min(
                       room,
-                      distance(point, courses.get(j)) * (edges.get(j).pen().dashed() ? 1.5 : 1));
+                      distance(point, courses.get(j))
+                          / unit
+                          * (edges.get(j).pen().dashed() ? 1.5 : 1));
         }
         room -= Math.abs(step - SAMPLES / 2.0) / SAMPLES;
         if (room > most) {

@@ -2,46 +2,50 @@ package org.cist.io.draw;
 
 import java.util.List;
 import org.apache.commons.text.WordUtils;
+import org.jspecify.annotations.Nullable;
 
-/** What the lines mean, and a few sentences on the rest. It is set under the graph. */
+/** What the lines and shapes mean, and a few sentences on the rest. It is set under the graph. */
 record Legend(List<Key> keys, List<String> notes) {
-  private static final double LEAST_WIDTH = 330;
+  static final Legend NONE = new Legend(List.of(), List.of());
 
-  record Key(Pen pen, String text) {}
-
-  /** The text grows with the picture, so that it can be read when that is fitted to a page. */
-  static double fontSize(Box graph) {
-    return Math.max(9, graph.width() / 62);
-  }
+  /** A line, a vertex or both, and their meaning. */
+  record Key(@Nullable Pen pen, @Nullable Symbol symbol, String text) {}
 
   /** Paints it, and returns what it covers. */
-  Box paint(Canvas canvas, Box graph) {
-    double size = fontSize(graph);
-    double width = Math.max(LEAST_WIDTH, graph.width());
-    Point start = new Point(graph.centre().x() - width / 2, graph.bottomRight().y() + 2.2 * size);
+  Box paint(Canvas canvas, Box graph, double size, double width) {
+    Point start = new Point(graph.centre().x() - width / 2, graph.bottomRight().y() + 1.8 * size);
     double x = 0;
     double y = 0;
     for (Key key : keys) {
-      double needed = 2.6 * size + Canvas.width(key.text(), size);
+      double line = key.pen() == null ? 0 : 2.2 * size;
+      double sample = line + (key.symbol() == null ? 0.4 : 1.5) * size;
+      double needed = sample + Canvas.width(key.text(), size);
       if (x > 0 && x + needed > width) {
         x = 0;
         y += 1.5 * size;
       }
-      canvas.curve(
-          Curve.line(start.plus(x, y), start.plus(x + 2 * size, y)), key.pen().times(size / 10));
-      canvas.text(key.text(), start.plus(x + 2.6 * size, y), size, Colour.INK, false);
-      x += needed + 1.2 * size;
-    }
-    for (String note : notes) {
-      for (String line : wrap(note, width, size)) {
-        y += 1.5 * size;
-        canvas.text(line, start.plus(0, y), size, Colour.INK, false);
+      Point middle = start.plus(x + line + size / 2, y);
+      if (key.pen() != null) {
+        Point end = key.symbol() == null ? start.plus(x + line, y) : middle;
+        canvas.curve(Curve.line(start.plus(x, y), end), key.pen().times(size / 11));
       }
+      if (key.symbol() != null) {
+        key.symbol().paint(canvas, key.symbol().shape().box(middle, 0.9 * size, 0), size);
+      }
+      canvas.text(key.text(), start.plus(x + sample, y), size, Colour.INK, false);
+      x += needed + 0.8 * size;
     }
-    return Box.around(List.of(start, start.plus(width, y + size / 2)));
+    for (String line : lines(size, width)) {
+      y += 1.4 * size;
+      canvas.text(line, start.plus(0, y), size, Colour.INK, false);
+    }
+    return Box.around(List.of(start, start.plus(width, y + 0.6 * size)));
   }
 
-  private static List<String> wrap(String text, double width, double size) {
-    return WordUtils.wrap(text, (int) (width / (0.52 * size)), "\n", false).lines().toList();
+  /** The notes, broken to a width. */
+  List<String> lines(double size, double width) {
+    return notes.stream()
+        .flatMap(note -> WordUtils.wrap(note, (int) (width / (0.52 * size)), "\n", false).lines())
+        .toList();
   }
 }

@@ -2,13 +2,16 @@ package org.cist.io.draw;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * A graph with everything placed, in no format yet.
+ * A graph with everything placed, in points and in no format yet.
  *
  * @param title what the picture shows, for a screen reader
- * @param fontSize the size of the text in nodes and on edges
+ * @param fontSize the size of all text but the legend's
+ * @param width that of the page, if one was asked for
  */
 record Picture(
     String title,
@@ -16,26 +19,40 @@ record Picture(
     List<Node> nodes,
     List<Edge> edges,
     List<Frame> frames,
-    Legend legend) {
-  private static final double MARGIN = 10;
+    Legend legend,
+    OptionalDouble width) {
+  static final double MARGIN = 2;
 
-  /** A vertex: round, or else square. */
-  record Node(Box box, boolean round, String label, Colour fill) {
-    Pen outline() {
-      return Pen.solid(fill.equals(Colour.WHITE) ? Colour.INK : fill, 0.8);
-    }
-  }
+  private static final double LEAST_LEGEND_WIDTH = 330;
 
-  /** An edge between the nodes at two indices. Its label may be empty. */
-  record Edge(int from, int to, Curve curve, Pen pen, String label) {
+  record Node(Box box, String label, Symbol symbol) {}
+
+  /**
+   * An edge between the nodes at two indices.
+   *
+   * @param course one curve or two stubs; in a {@link Sketch}, none leaves the way to be found
+   * @param label may be empty
+   */
+  record Edge(int from, int to, List<Curve> course, Pen pen, String label, boolean added) {
     Colour labelColour() {
       return pen.dashed() ? Colour.GREY : pen.colour();
     }
+
+    Edge along(List<Curve> other) {
+      return new Edge(from, to, other, pen, label, added);
+    }
   }
 
-  /** A shaded panel behind the nodes at some indices. */
-  record Frame(
-      Box box, List<Integer> members, String caption, Point captionAt, double captionSize) {}
+  /** A shaded panel behind the nodes at some indices. Its caption may be empty. */
+  record Frame(Box box, List<Integer> members, String caption, Point captionAt) {
+    Frame moved(UnaryOperator<Point> move) {
+      return new Frame(
+          Box.around(List.of(move.apply(box.topLeft()), move.apply(box.bottomRight()))),
+          members,
+          caption,
+          move.apply(captionAt));
+    }
+  }
 
   /** Thin edges go first, so that they hide no edge of a tree. */
   Picture {
@@ -47,35 +64,63 @@ record Picture(
     Stream<Point> corners =
         Stream.concat(nodes.stream().map(Node::box), frames.stream().map(Frame::box))
             .flatMap(box -> Stream.of(box.topLeft(), box.bottomRight()));
-    return Box.around(
-        Stream.concat(corners, edges.stream().flatMap(edge -> edge.curve().samples(8).stream()))
-            .toList());
+    Stream<Point> courses =
+        edges.stream()
+            .flatMap(edge -> edge.course().stream())
+            .flatMap(curve -> curve.samples(8).stream());
+    return Box.around(Stream.concat(corners, courses).toList());
+  }
+
+  /** Without a width it grows with the picture, so that it can be read when that is shrunk. */
+  double legendSize() {
+    return width.isPresent() ? Math.max(6.5, 0.9 * fontSize) : Math.max(9, extent().width() / 62);
+  }
+
+  double legendWidth() {
+    return width.isPresent()
+        ? width.getAsDouble() - 2 * MARGIN
+        : Math.max(LEAST_LEGEND_WIDTH, extent().width());
   }
 
   /** Paints all of it, and returns the page that holds it. */
   Box paint(Canvas canvas) {
     for (Frame frame : frames) {
-      canvas.box(frame.box(), 8, Colour.PANEL, Pen.solid(Colour.PANEL, 0));
-      canvas.text(frame.caption(), frame.captionAt(), frame.captionSize(), Colour.INK, true);
+      canvas.box(frame.box(), 0.6 * fontSize, Colour.PANEL, Pen.solid(Colour.PANEL, 0));
+      write(canvas, frame.caption(), frame.captionAt(), Colour.INK);
     }
-    edges.forEach(edge -> canvas.curve(edge.curve(), edge.pen()));
-    EdgeLabels.place(edges, nodes).forEach((edge, at) -> paintLabel(edge, at, canvas));
+    for (Edge edge : edges) {
+      if (edge.added()) {
+        edge.course().forEach(curve -> canvas.curve(curve, Colouring.ADDED.times(fontSize / 10)));
+      }
+    }
+    edges.forEach(edge -> edge.course().forEach(curve -> canvas.curve(curve, edge.pen())));
+    EdgeLabels.place(this).forEach((edge, at) -> paintLabel(edge, at, canvas));
     for (Node node : nodes) {
-      canvas.box(
-          node.box(), node.round() ? node.box().height() / 2 : 0, node.fill(), node.outline());
-      canvas.text(node.label(), node.box().centre(), fontSize, node.fill().contrast(), true);
+      node.symbol().paint(canvas, node.box(), fontSize);
+      write(canvas, node.label(), node.box().centre(), node.symbol().fill().contrast());
     }
     Box graph = extent();
-    Box key = legend.paint(canvas, graph);
-    return Box.around(
-            List.of(graph.topLeft(), graph.bottomRight(), key.topLeft(), key.bottomRight()))
-        .grown(MARGIN);
+    Box all = graph;
+    if (!legend.equals(Legend.NONE)) {
+      Box key = legend.paint(canvas, graph, legendSize(), legendWidth());
+      all =
+          Box.around(
+              List.of(graph.topLeft(), graph.bottomRight(), key.topLeft(), key.bottomRight()));
+    }
+    Box page = all.grown(width.isPresent() ? MARGIN : fontSize);
+    return new Box(page.centre(), width.orElse(page.width()), page.height());
+  }
+
+  private void write(Canvas canvas, String text, Point at, Colour colour) {
+    if (!text.isEmpty()) {
+      canvas.text(text, at, fontSize, colour, true);
+    }
   }
 
   private void paintLabel(Edge edge, Point middle, Canvas canvas) {
-    double size = 0.9 * fontSize;
-    Box patch = new Box(middle, Math.max(size, Canvas.width(edge.label(), size)) + 1, size + 1);
+    double length = Math.max(fontSize, Canvas.width(edge.label(), fontSize));
+    Box patch = new Box(middle, length, fontSize).grown(fontSize / 20);
     canvas.box(patch, patch.height() / 2, Colour.WHITE, Pen.solid(Colour.WHITE, 0));
-    canvas.text(edge.label(), middle, size, edge.labelColour(), true);
+    write(canvas, edge.label(), middle, edge.labelColour());
   }
 }

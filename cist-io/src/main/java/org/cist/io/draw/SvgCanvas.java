@@ -1,5 +1,6 @@
 package org.cist.io.draw;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cist.io.internal.Escape;
@@ -18,7 +19,7 @@ final class SvgCanvas implements Canvas {
             .map(n -> Point.format(n))
             .collect(Collectors.joining(" "));
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\""
-        + size(page)
+        + (picture.width().isPresent() ? millimetres(page) : size(page))
         + " viewBox=\""
         + viewBox
         + "\" font-family=\"Helvetica, Arial, sans-serif\" role=\"img\">\n"
@@ -43,6 +44,13 @@ final class SvgCanvas implements Canvas {
             + colour("fill", fill)
             + stroke(outline)
             + "/>\n");
+  }
+
+  @Override
+  public void polygon(List<Point> corners, Colour fill, Pen outline) {
+    String points = corners.stream().map(point -> point.format()).collect(Collectors.joining(" "));
+    body.append(
+        "<polygon points=\"" + points + "\"" + colour("fill", fill) + stroke(outline) + "/>\n");
   }
 
   @Override
@@ -80,7 +88,7 @@ final class SvgCanvas implements Canvas {
         ? ""
         : colour("stroke", pen.colour())
             + number("stroke-width", pen.width())
-            + (pen.dashed() ? " stroke-dasharray=\"3 3\"" : "");
+            + (pen.dashed() ? " stroke-dasharray=\"" + String.join(" ", pen.pattern()) + "\"" : "");
   }
 
   private static String place(Point point) {
@@ -89,6 +97,15 @@ final class SvgCanvas implements Canvas {
 
   private static String size(Box box) {
     return number("width", box.width()) + number("height", box.height());
+  }
+
+  private static String millimetres(Box page) {
+    Box box = page.times(1 / Lengths.MILLIMETRE);
+    return " width=\""
+        + Point.format(box.width())
+        + "mm\" height=\""
+        + Point.format(box.height())
+        + "mm\"";
   }
 
   private static String number(String attribute, double value) {

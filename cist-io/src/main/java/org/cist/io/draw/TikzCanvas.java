@@ -52,17 +52,25 @@ final class TikzCanvas implements Canvas {
   @Override
   public void curve(Curve curve, Pen pen) {
     List<String> points = curve.points().stream().map(point -> "(" + point.format() + ")").toList();
-    body.append("\\path[" + options(pen) + "] " + points.get(0));
-    for (int i = 1; i < points.size(); i += 3) {
-      body.append(
-          " .. controls "
-              + points.get(i)
-              + " and "
-              + points.get(i + 1)
-              + " .. "
-              + points.get(i + 2));
-    }
-    body.append(";\n");
+    body.append(
+        "\\path["
+            + options(pen)
+            + "] "
+            + points.get(0)
+            + " .. controls "
+            + points.get(1)
+            + " and "
+            + points.get(2)
+            + " .. "
+            + points.get(3)
+            + ";\n");
+  }
+
+  @Override
+  public void polygon(List<Point> corners, Colour fill, Pen outline) {
+    body.append("\\path[fill=" + name(fill) + "," + options(outline) + "] ");
+    corners.forEach(corner -> body.append("(" + corner.format() + ") -- "));
+    body.append("cycle;\n");
   }
 
   @Override
@@ -81,12 +89,16 @@ final class TikzCanvas implements Canvas {
   }
 
   private String options(Pen pen) {
+    StringBuilder dashes = new StringBuilder(pen.dashed() ? ",dash pattern=" : "");
+    for (int i = 0; i < pen.dashes().size(); i++) {
+      dashes.append((i % 2 == 0 ? " on " : " off ") + pen.pattern().get(i) + "pt");
+    }
     return "draw="
         + name(pen.colour())
         + ",line width="
         + Point.format(pen.width())
         + "pt"
-        + (pen.dashed() ? ",dashed" : "");
+        + dashes;
   }
 
   private String name(Colour colour) {

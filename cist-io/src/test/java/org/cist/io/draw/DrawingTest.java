@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -53,6 +55,16 @@ class DrawingTest {
     return builder;
   }
 
+  /** In K_2k, tree i has the inner vertices 2i and 2i + 1. */
+  private static Cist doubleStars(int k) {
+    return Verifier.verify(
+        complete(2 * k).build(2 * k),
+        IntStream.range(0, k)
+            .<Tree>mapToObj(
+                i -> v -> v / 2 == i ? 2L * i : 2L * i + ((v + (v / 2 < i ? 1 : 0)) & 1))
+            .toList());
+  }
+
   private static List<Element> elements(Drawing drawing, String tag) throws Exception {
     NodeList found =
         DocumentBuilderFactory.newInstance()
@@ -73,12 +85,12 @@ class DrawingTest {
 
   @Test
   void edgesAndInnerVerticesHaveTheColourOfTheirTree() {
-    Picture picture = LayoutView.of(new Colouring(NAMED, List.of(0, 1)));
+    Picture picture = Drawing.of(NAMED).picture();
     Colour first = Colour.TREES.get(0);
     Colour second = Colour.TREES.get(1);
     assertThat(picture.nodes())
-        .extracting(Picture.Node::fill)
-        .containsExactly(first, first, second, second, Colour.WHITE);
+        .extracting(node -> node.symbol().rim())
+        .containsExactly(first, first, second, second, Colour.INK);
     Map<Colour, Set<String>> edges =
         picture.edges().stream()
             .collect(
@@ -96,6 +108,37 @@ class DrawingTest {
                 Set.of("1-4", "3-4")));
   }
 
+  @Test
+  void treesDifferByDashAndShapeInEachFormat() throws Exception {
+    Drawing eight = Drawing.of(doubleStars(8)).withoutLegend();
+    assertThat(
+            elements(eight, "path").stream()
+                .map(path -> path.getAttribute("stroke-dasharray"))
+                .distinct())
+        .hasSize(8);
+    assertThat(elements(eight, "polygon")).hasSize(14);
+    assertThat(distinct(eight.render(DrawingFormat.TIKZ), "dash pattern=[^]]*")).hasSize(7);
+    assertThat(distinct(eight.render(DrawingFormat.DOT), ", shape=\\w+")).hasSize(8);
+    assertThat(distinct(Drawing.of(doubleStars(3)).render(DrawingFormat.DOT), "style=d\\w+"))
+        .containsExactlyInAnyOrder("style=dashed", "style=dotted");
+  }
+
+  private static List<String> distinct(String text, String regex) {
+    return Pattern.compile(regex)
+        .matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .distinct()
+        .toList();
+  }
+
+  @Test
+  void binaryLabelsNeedNumbers() {
+    assertThatThrownBy(() -> Drawing.of(NAMED).withLabels(Labels.BINARY))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("named by numbers");
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 40})
   void aStarOfLongNamesHasNoOverlapAndIsRepeatable(int order) {
@@ -106,7 +149,7 @@ class DrawingTest {
             star.build(IntStream.range(0, order).mapToObj(v -> v + "x".repeat(2 * v)).toList()),
             List.<Tree>of(v -> 0));
     List<Box> boxes =
-        LayoutView.of(new Colouring(cist, List.of(0))).nodes().stream()
+        Drawing.of(cist, View.LAYOUT, List.of(0)).picture().nodes().stream()
             .map(Picture.Node::box)
             .toList();
     assertThat(boxes).allMatch(box -> boxes.stream().filter(box::meets).count() == 1);
@@ -116,13 +159,7 @@ class DrawingTest {
 
   @Test
   void tooManyTreesOrVerticesAreRefused() {
-    // In K_18, tree i has the inner vertices 2i and 2i + 1.
-    List<Tree> nine =
-        IntStream.range(0, 9)
-            .<Tree>mapToObj(
-                i -> v -> v / 2 == i ? 2L * i : 2L * i + ((v + (v / 2 < i ? 1 : 0)) & 1))
-            .toList();
-    Cist many = Verifier.verify(complete(18).build(18), nine);
+    Cist many = doubleStars(9);
     assertThatThrownBy(() -> Drawing.of(many))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("--tree");

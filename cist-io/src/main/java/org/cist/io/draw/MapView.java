@@ -1,0 +1,77 @@
+package org.cist.io.draw;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.cist.core.Hints;
+import org.cist.core.Network;
+
+/** {@link View#MAP}: each vertex at its coordinates, or if it has none, amid its neighbours. */
+final class MapView {
+  /** The side of the square that a vertex has to itself, on average. */
+  private static final double ROOM = 80;
+
+  private static final int ROUNDS = 30;
+
+  private MapView() {}
+
+  /** Whether enough vertices lie apart. Some programs save the same coordinates for all. */
+  static boolean hasPlaces(Network network) {
+    long distinct = known(network).stream().distinct().count();
+    return distinct > 1 && 2 * distinct >= network.order();
+  }
+
+  private static List<Point> known(Network network) {
+    return IntStream.range(0, network.order())
+        .mapToObj(v -> network.hints().places().get(v))
+        .filter(Objects::nonNull)
+        .map(MapView::point)
+        .toList();
+  }
+
+  /** Floats suffice for a picture, and their sums and squares overflow no double. */
+  private static Point point(Hints.Place place) {
+    return new Point(bounded(place.x()), bounded(-place.y()));
+  }
+
+  private static double bounded(double value) {
+    return (float) Math.max(-Float.MAX_VALUE, Math.min(Float.MAX_VALUE, value)) + 0.0;
+  }
+
+  static Sketch of(Colouring colouring) {
+    Network network = colouring.network();
+    View.MAP.requireAtMost(network, LayoutView.MAX_VERTICES, LayoutView.MAX_EDGES);
+    if (!hasPlaces(network)) {
+      throw View.MAP.unsuited(
+          network, "a graph whose file has distinct coordinates for at least half its vertices");
+    }
+    Box bounds = Box.around(known(network));
+    Point[] places = places(network, bounds.centre());
+    double longer = Math.max(bounds.width(), bounds.height());
+    double shorter = Math.max(longer / 4, Math.min(bounds.width(), bounds.height()));
+    double scale = ROOM * Math.sqrt(network.order() / (longer * shorter));
+    return colouring.sketch(
+        Sketch.Freedom.LOOSE,
+        v -> places[v].minus(bounds.centre()).times(scale),
+        Colouring.ANY_WAY,
+        known(network).size() < network.order()
+            ? List.of("A vertex without coordinates stands amid its neighbours.")
+            : List.of());
+  }
+
+  private static Point[] places(Network network, Point middle) {
+    Point[] places =
+        IntStream.range(0, network.order()).mapToObj(v -> middle).toArray(Point[]::new);
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int v = 0; v < places.length; v++) {
+        Point sum = Point.ORIGIN;
+        for (int port = 0; port < network.degree(v); port++) {
+          sum = sum.plus(places[(int) network.neighbour(v, port)]);
+        }
+        Hints.Place given = network.hints().places().get(v);
+        places[v] = given == null ? sum.times(1.0 / network.degree(v)) : point(given);
+      }
+    }
+    return places;
+  }
+}
