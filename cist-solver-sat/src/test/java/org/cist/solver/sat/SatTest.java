@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.cist.core.Families;
 import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
+import org.cist.core.refutation.Argument;
 import org.cist.core.refutation.Formula;
 import org.cist.core.testing.BruteForce;
 import org.cist.core.testing.Definition;
@@ -152,6 +153,17 @@ class SatTest extends SolverContract {
       found += exists ? 1 : 0;
     }
     assertThat(found).isEqualTo(expected);
+  }
+
+  @Test
+  void aGraphThatDeclaresNoSymmetryIsAskedInCases() {
+    CistSolver layered = SOLVERS.solverWithModel("sat", "layered");
+    Problem cube = Problem.of(SmallGraphs.cube(5), 2);
+    assertDecides(layered, cube.withMaxDiameter(9), true);
+    Result no = layered.solve(cube.withMaxDiameter(8));
+    Argument.Layers proof = (Argument.Layers) no.refutation().orElseThrow().refutation().argument();
+    // One for each distance between the two roots.
+    assertThat(proof.cases()).hasSize(6);
   }
 
   @Test

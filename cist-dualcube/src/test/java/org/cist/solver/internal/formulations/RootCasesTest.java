@@ -33,7 +33,7 @@ class RootCasesTest {
   @CsvSource({
     "hypercube:4, 1, 6", "hypercube:4, 1, 7", "hypercube:4, 2, 6", "hypercube:4, 2, 7",
     "dualcube:3, 1, 10", "dualcube:3, 1, 11", "dualcube:3, 2, 10", "dualcube:3, 2, 11",
-    "dualcube:3, 3, 11", "torus:3x4, 2, 5"
+    "dualcube:3, 3, 11", "torus:3x6, 2, 5"
   })
   void theOrbitsOfTheCasesCoverEveryChoiceOfRoots(String name, int k, int bound) {
     Network family = Families.graph(name);
@@ -50,13 +50,15 @@ class RootCasesTest {
   }
 
   @Test
-  void aSmallGroupOrARequiredVertexLeavesTheQuestionWhole() {
+  void aSmallGraphOrGroupOrARequiredVertexLeavesTheQuestionWhole() {
     StoredNetwork.Builder path = StoredNetwork.builder("path");
     IntStream.range(0, 39).forEach(v -> path.edge(v, v + 1));
     assertThat(RootCases.of(Problem.of(path.build(40), 2), 20).pins()).containsExactly(List.of());
     Problem required = Problem.of(undeclared(Families.graph("hypercube:4")), 2).withInner(0, 3);
     assertThat(RootCases.of(required, 6).pins()).containsExactly(List.of());
-    Network noEdges = StoredNetwork.builder("no edges").build(6);
+    Network small = undeclared(Families.graph("hypercube:3"));
+    assertThat(RootCases.of(Problem.of(small, 2), 5).pins()).containsExactly(List.of());
+    Network noEdges = StoredNetwork.builder("no edges").build(20);
     assertThat(RootCases.of(Problem.of(noEdges, 2), 3).pins()).containsExactly(List.of());
   }
 

@@ -28,7 +28,8 @@ public record RootCases(List<List<int[]>> pins, List<int[]> symmetries) {
   /** For finding automorphisms, and again for applying them to edges or to pairs of roots. */
   private static final long MAX_WORK = 10_000_000;
 
-  // A small group leaves so many cases that the whole question is easier.
+  // On a small graph, or with the many cases of a small group, the whole question is easier.
+  private static final int MIN_FOUND_ORDER = 16;
   private static final int MAX_FOUND_SINGLES = 8;
   private static final int MAX_FOUND_PAIRS = 200;
 
@@ -45,7 +46,9 @@ public record RootCases(List<List<int[]>> pins, List<int[]> symmetries) {
     boolean edges = bound % 2 == 1;
     List<int[]> declared = Symmetries.generators(network, graph);
     if (declared.isEmpty()) {
-      return byFoundSymmetries(graph, problem.k(), edges);
+      return graph.order() < MIN_FOUND_ORDER
+          ? UNSPLIT
+          : byFoundSymmetries(graph, problem.k(), edges);
     }
     RootOrbits orbits = new RootOrbits(graph, declared, edges);
     return new RootCases(
