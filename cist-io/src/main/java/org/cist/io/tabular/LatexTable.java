@@ -19,25 +19,6 @@ record LatexTable(Table table) {
       "\\ifdefined\\toprule\\else\\def\\toprule{\\hline}\\let\\midrule\\toprule"
           + "\\let\\bottomrule\\toprule\\fi\n";
 
-  private static final String LONG =
-      """
-      \\def\\cisthead{%2$s}
-      \\def\\cistopen{\\noindent\\begin{tabular}{%1$s}\\cisthead}
-      \\def\\cistclose{\\bottomrule\\end{tabular}}
-      \\def\\cistbreak{\\cistclose\\par\\medskip\\cistopen}
-      \\par\\ifdefined\\longtable\\ifinner\\else\\ifdim\\columnwidth=\\textwidth
-      \\def\\cistopen{\\begin{longtable}[l]{%1$s}
-      %5$s\\cisthead\\endhead\\bottomrule\\endfoot}
-      \\def\\cistclose{\\end{longtable}\\addtocounter{table}{-1}}
-      \\def\\cistbreak{}
-      \\fi\\fi\\fi
-      \\ifcsname @captype\\endcsname\\ifnum%3$d>\\numexpr\\textheight/\\baselineskip\\relax
-      \\errmessage{This table is longer than a page, so a float would lose rows; input it outside}
-      \\fi\\fi
-      \\cistopen
-      %4$s\\cistclose
-      """;
-
   String file() {
     // A page of its own grows to hold each column: few characters are wider than 2.5 mm.
     int millimetres = 40 + table.columns().map(i -> table.width(i) * 5 / 2 + 5).sum();
@@ -80,7 +61,7 @@ record LatexTable(Table table) {
     String head = "\\toprule\n" + row(table.heads) + "\\midrule\n";
     String body =
         lines > SHORT
-            ? String.format(Locale.ROOT, LONG, columns, head, lines, rows, widest())
+            ? breakable(columns, head, lines, rows.toString())
             : "\\begin{tabular}{"
                 + columns
                 + "}\n"
@@ -104,6 +85,33 @@ record LatexTable(Table table) {
         .mapToObj(i -> table.rows.stream().map(row -> row.get(i)).max(length).orElseThrow())
         .map(LatexTable::entry)
         .collect(joining(" & ", "", " \\kill\n"));
+  }
+
+  private String breakable(String columns, String head, int lines, String rows) {
+    return String.format(
+        Locale.ROOT,
+        """
+        \\def\\cisthead{%2$s}
+        \\def\\cistopen{\\noindent\\begin{tabular}{%1$s}\\cisthead}
+        \\def\\cistclose{\\bottomrule\\end{tabular}}
+        \\def\\cistbreak{\\cistclose\\par\\medskip\\cistopen}
+        \\par\\ifdefined\\longtable\\ifinner\\else\\ifdim\\columnwidth=\\textwidth
+        \\def\\cistopen{\\begin{longtable}[l]{%1$s}
+        %5$s\\cisthead\\endhead\\bottomrule\\endfoot}
+        \\def\\cistclose{\\end{longtable}\\addtocounter{table}{-1}}
+        \\def\\cistbreak{}
+        \\fi\\fi\\fi
+        \\ifcsname @captype\\endcsname\\ifnum%3$d>\\numexpr\\textheight/\\baselineskip\\relax
+        \\errmessage{This table is longer than a page, so a float would lose rows; input it outside}
+        \\fi\\fi
+        \\cistopen
+        %4$s\\cistclose
+        """,
+        columns,
+        head,
+        lines,
+        rows,
+        widest());
   }
 
   private String column(int i) {
