@@ -84,7 +84,7 @@ public final class Asker {
   /** The answer of {@code auto}, if it takes no search to speak of, and so no budget. */
   Optional<Answer> opening(Problem problem) {
     Budget stopwatch = Budget.unlimited();
-    Result result = AutoSolver.opening(problem);
+    Result result = AutoSolver.opening(problem, stopwatch);
     return result instanceof Result.Unknown || needsProof(result)
         ? Optional.empty()
         : Optional.of(

@@ -1,7 +1,6 @@
 package org.cist.solver.internal.auto;
 
 import java.util.List;
-import java.util.function.Function;
 import org.cist.solver.Availability;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;
@@ -26,9 +25,14 @@ public final class AutoSolver implements CistSolver {
     this.solvers = solvers;
   }
 
-  /** What {@code auto} answers before its first round, in about a millisecond for a tiny graph. */
-  public static Result opening(Problem problem) {
-    return solve(problem, Budget.unlimited(), Rounds::opening);
+  /**
+   * What {@code auto} answers before its first round, for a tiny graph of no family. It takes
+   * microseconds, which the set-up of the rounds would double.
+   */
+  public static Result opening(Problem problem, Budget budget) {
+    return QuickReasons.find(problem)
+        .map(Result.class::cast)
+        .orElseGet(() -> new TinyGraphs().solve(problem, budget));
   }
 
   @Override
@@ -44,15 +48,13 @@ public final class AutoSolver implements CistSolver {
 
   @Override
   public Result solve(Problem problem, Budget budget) {
-    return solve(problem, budget, rounds -> rounds.all(this::bound));
-  }
-
-  private static Result solve(Problem problem, Budget budget, Function<Rounds, Result> play) {
     Incumbent incumbent = new Incumbent(problem, budget);
     Rounds rounds = new Rounds(problem, budget, incumbent);
     return incumbent.run(
         () ->
-            QuickReasons.find(problem).map(Result.class::cast).orElseGet(() -> play.apply(rounds)));
+            QuickReasons.find(problem)
+                .map(Result.class::cast)
+                .orElseGet(() -> rounds.all(this::bound)));
   }
 
   private List<Stage> bound() {

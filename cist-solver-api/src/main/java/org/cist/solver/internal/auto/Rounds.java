@@ -49,7 +49,7 @@ final class Rounds {
   }
 
   /** Asks the openings. The result is for the case that the incumbent has no trees afterwards. */
-  Result opening() {
+  private Result opening() {
     for (Stage stage : Stage.OPENINGS) {
       if (!settled()) {
         ask(new Runner(stage), budget);
