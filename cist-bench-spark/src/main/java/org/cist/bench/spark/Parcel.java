@@ -6,8 +6,8 @@ import java.util.List;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.cist.bench.internal.rows.Run;
-import org.cist.bench.internal.run.GraphSource;
 import org.cist.bench.internal.run.Job;
+import org.cist.bench.internal.run.PortableGraph;
 
 /**
  * A job as it travels in a task. Spark aborts at a task above {@code spark.rpc.message.maxSize}, so
@@ -22,7 +22,7 @@ sealed interface Parcel extends Serializable {
   Job open();
 
   static List<Parcel> pack(List<Job> jobs, JavaSparkContext spark) {
-    IdentityHashMap<GraphSource, Broadcast<GraphSource>> sent = new IdentityHashMap<>();
+    IdentityHashMap<PortableGraph, Broadcast<PortableGraph>> sent = new IdentityHashMap<>();
     return jobs.stream()
         .<Parcel>map(
             job ->
@@ -33,8 +33,8 @@ sealed interface Parcel extends Serializable {
   }
 
   /** Serialised, an end takes four bytes, and a label three and at most three a character. */
-  private static boolean isLarge(GraphSource graph) {
-    return graph instanceof GraphSource.Listed listed
+  private static boolean isLarge(PortableGraph graph) {
+    return graph instanceof PortableGraph.Listed listed
         && 4L * listed.ends().length
                 + listed.labels().stream().mapToLong(label -> 3 + 3L * label.length()).sum()
             > MAX_ENCLOSED_BYTES;
@@ -49,7 +49,7 @@ sealed interface Parcel extends Serializable {
   }
 
   /** A run, and the handle of its graph. */
-  record Apart(Run run, Broadcast<GraphSource> graph) implements Parcel {
+  record Apart(Run run, Broadcast<PortableGraph> graph) implements Parcel {
     @Override
     public Job open() {
       return new Job(run, graph.value());

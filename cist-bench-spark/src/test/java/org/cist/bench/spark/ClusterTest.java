@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.cist.bench.internal.Benchmark;
 import org.cist.bench.internal.rows.Measurement;
 import org.cist.bench.internal.rows.Row;
+import org.cist.bench.internal.rows.RunStatus;
 import org.cist.bench.internal.rows.Shard;
-import org.cist.bench.internal.rows.Status;
 import org.cist.bench.internal.run.Backend;
 import org.cist.bench.internal.run.Child;
 import org.cist.bench.internal.run.LocalBackend;
@@ -69,7 +69,7 @@ class ClusterTest {
     List<Row> there = new Benchmark(out, Progress.SILENT).report().report().rows();
     assertThat(answers(there)).isEqualTo(answers(here));
     for (Row row : there) {
-      if (row.status() == Status.FOUND) {
+      if (row.status() == RunStatus.FOUND) {
         Path certificate = out.resolve(row.certificate().orElseThrow());
         assertThat(CertificateReader.readOne(certificate, Progress.SILENT).diameters())
             .isEqualTo(row.measured().trees().diameters());

@@ -13,8 +13,8 @@ import org.cist.bench.internal.report.Report;
 import org.cist.bench.internal.rows.Folder;
 import org.cist.bench.internal.rows.Outcome;
 import org.cist.bench.internal.rows.Row;
+import org.cist.bench.internal.rows.RunStatus;
 import org.cist.bench.internal.rows.Shard;
-import org.cist.bench.internal.rows.Status;
 import org.cist.bench.internal.run.Backend;
 import org.cist.bench.internal.run.Job;
 import org.cist.bench.internal.suite.Suite;
@@ -131,7 +131,7 @@ public final class Benchmark {
             row.run().describe(),
             row.outcome(),
             row.measured().seconds(),
-            row.status().isMishap() && row.status() != Status.UNAVAILABLE
+            row.status().isMishap() && row.status() != RunStatus.UNAVAILABLE
                 ? "; " + row.measured().reason()
                 : ""));
   }

@@ -19,8 +19,8 @@ import org.cist.bench.internal.rows.Measurement;
 import org.cist.bench.internal.rows.Outcome;
 import org.cist.bench.internal.rows.Row;
 import org.cist.bench.internal.rows.RowFormat;
+import org.cist.bench.internal.rows.RunStatus;
 import org.cist.bench.internal.rows.Shard;
-import org.cist.bench.internal.rows.Status;
 import org.cist.bench.internal.run.Backend;
 import org.cist.bench.internal.run.Job;
 import org.cist.core.InputException;
@@ -35,7 +35,7 @@ class FolderTest {
   @TempDir Path folder;
   private final List<Job> started = new ArrayList<>();
 
-  private Benchmark.Verdict run(String out, Shard shard, boolean retry, Status status) {
+  private Benchmark.Verdict run(String out, Shard shard, boolean retry, RunStatus status) {
     Backend backend =
         (jobs, sink) -> {
           started.addAll(jobs);
@@ -51,7 +51,7 @@ class FolderTest {
   void theStoredRowsOfFormatOneStillOpenAndStillMatchTheirSuite() throws IOException {
     Path rows = Files.createDirectory(folder.resolve("old")).resolve("runs.jsonl");
     Files.copy(Rows.fixture("suite-1/runs.jsonl"), rows);
-    Benchmark.Verdict verdict = run("old", Shard.ALL, false, Status.CRASHED);
+    Benchmark.Verdict verdict = run("old", Shard.ALL, false, RunStatus.CRASHED);
     assertThat(started).isEmpty();
     assertThat(verdict.exitStatus()).isZero();
     assertThat(verdict.lines()).contains("56 runs: 44 found, 8 impossible, 4 unsupported");
@@ -60,8 +60,8 @@ class FolderTest {
 
   @Test
   void aRowTornAtAnyByteIsDroppedAndOneThatLacksOnlyItsLineFeedIsKept() throws IOException {
-    Row whole = ended("a", instance("g"), Status.UNKNOWN, 1);
-    Row next = ended("c", instance("g"), Status.UNKNOWN, 1);
+    Row whole = ended("a", instance("g"), RunStatus.UNKNOWN, 1);
+    Row next = ended("c", instance("g"), RunStatus.UNKNOWN, 1);
     Row torn = found("b", instance("Köln \uD83C\uDF33 \"}"), 1, 4, 4);
     byte[] bytes = (RowFormat.write(whole) + "\n" + RowFormat.write(torn)).getBytes(UTF_8);
     Path file = folder.resolve("runs.jsonl");
@@ -93,7 +93,7 @@ class FolderTest {
         .forEach(
             (text, message) -> {
               AtomicFile.write(file, out -> out.write(text));
-              assertThatThrownBy(() -> run("", Shard.ALL, true, Status.UNKNOWN))
+              assertThatThrownBy(() -> run("", Shard.ALL, true, RunStatus.UNKNOWN))
                   .isInstanceOf(InputException.class)
                   .hasMessageContaining(message);
               assertThat(file).hasContent(text);
@@ -102,11 +102,11 @@ class FolderTest {
 
   @Test
   void shardsSplitTheSuiteAndMerge() {
-    run("all", Shard.ALL, false, Status.UNKNOWN);
+    run("all", Shard.ALL, false, RunStatus.UNKNOWN);
     List<String> ids = started.stream().map(job -> job.run().id()).toList();
     started.clear();
     for (int i = 1; i <= 4; i++) {
-      run(i < 3 ? "shared" : "part" + i, Shard.parse(i + "/4"), false, Status.UNKNOWN);
+      run(i < 3 ? "shared" : "part" + i, Shard.parse(i + "/4"), false, RunStatus.UNKNOWN);
       assertThat(started).hasSize(i * ids.size() / 4);
     }
     assertThat(
@@ -125,8 +125,8 @@ class FolderTest {
   void aMergePrefersAnswersToMishapsButHidesNoContradiction() throws IOException {
     Row answer = found("a", instance("g"), 1, 4, 4);
     Row trees = found("a", instance("h"), 1, 4, 4);
-    Row lie = ended("a", instance("h"), Status.IMPOSSIBLE, 1);
-    Rows.add(folder, ended("a", instance("g"), Status.CRASHED, 1), lie);
+    Row lie = ended("a", instance("h"), RunStatus.IMPOSSIBLE, 1);
+    Rows.add(folder, ended("a", instance("g"), RunStatus.CRASHED, 1), lie);
     Rows.add(folder.resolve("other"), answer, trees);
     Path file = folder.resolve("other/runs.jsonl");
     Files.writeString(file, Files.readString(file).replace("\"k\":", "\"later\":[1],\"k\":"));
@@ -139,14 +139,14 @@ class FolderTest {
 
   @Test
   void onlyRetryRepeatsAMishap() {
-    assertThat(run("out", new Shard(1, 2), false, Status.CRASHED).exitStatus()).isEqualTo(4);
-    run("out", Shard.ALL, false, Status.UNKNOWN);
+    assertThat(run("out", new Shard(1, 2), false, RunStatus.CRASHED).exitStatus()).isEqualTo(4);
+    run("out", Shard.ALL, false, RunStatus.UNKNOWN);
     assertThat(started).hasSize(56);
-    run("out", Shard.ALL, true, Status.UNKNOWN);
+    run("out", Shard.ALL, true, RunStatus.UNKNOWN);
     assertThat(started).hasSize(56 + 28);
     assertThat(Rows.in(folder.resolve("out")))
         .hasSize(56)
-        .allMatch(row -> row.status() == Status.UNKNOWN);
+        .allMatch(row -> row.status() == RunStatus.UNKNOWN);
   }
 
   @Test

@@ -17,9 +17,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.cist.bench.internal.report.Fault;
 import org.cist.bench.internal.report.Report;
-import org.cist.bench.internal.rows.Instance;
 import org.cist.bench.internal.rows.Row;
-import org.cist.bench.internal.rows.Status;
+import org.cist.bench.internal.rows.RunStatus;
+import org.cist.bench.internal.rows.SuiteInstance;
 import org.cist.solver.Objective;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,20 +40,21 @@ class ReportTest {
 
   @Test
   void scoresCountFailuresAndOnlyTheTrialsThatAllHaveRun() throws IOException {
-    Instance least = new Instance("i", "i", 9, 20, 2, List.of(), null, Objective.DIAMETER);
+    SuiteInstance least =
+        new SuiteInstance("i", "i", 9, 20, 2, List.of(), null, Objective.DIAMETER);
     Report report =
         new Report(
             List.of(
                 found("a", instance("g"), 1, 5, 3),
-                ended("a", instance("h"), Status.IMPOSSIBLE, 2),
+                ended("a", instance("h"), RunStatus.IMPOSSIBLE, 2),
                 found("a", least, 6, 4, 4),
                 found("a", instance("j"), 10.5, 4, 4),
                 found("a", instance("only a"), 0.1, 4, 4),
                 found("b", instance("g"), 4, 5, 3),
-                ended("b", instance("h"), Status.CRASHED, 0.1),
+                ended("b", instance("h"), RunStatus.CRASHED, 0.1),
                 found("b", least, 9, 5, 4),
-                ended("b", instance("j"), Status.UNKNOWN, 10),
-                ended("c", instance("g"), Status.UNAVAILABLE, 0)));
+                ended("b", instance("j"), RunStatus.UNKNOWN, 10),
+                ended("c", instance("g"), RunStatus.UNAVAILABLE, 0)));
     report.write(folder);
     assertThat(csv("summary.csv"))
         .map(
@@ -90,8 +91,9 @@ class ReportTest {
   void treesDisproveImpossibleOnlyWhereTheyAnswerTheQuestion(
       String graph, int k, Integer bound, Integer inner, boolean wrong) {
     Row trees = found("a", instance("g", 3, null, List.of(List.of(1, 2))), 1, 6, 3);
-    Instance asked = instance(graph, k, bound, inner == null ? List.of() : List.of(List.of(inner)));
-    Row denial = ended("b", asked, Status.IMPOSSIBLE, 1);
+    SuiteInstance asked =
+        instance(graph, k, bound, inner == null ? List.of() : List.of(List.of(inner)));
+    Row denial = ended("b", asked, RunStatus.IMPOSSIBLE, 1);
     assertThat(Fault.among(List.of(denial, trees)))
         .isEqualTo(wrong ? List.of(new Fault(denial, trees)) : List.of());
   }
@@ -99,7 +101,7 @@ class ReportTest {
   @Test
   void aFalseOptimumAndRefusedTreesAreFaultsAndScoreNothing() throws IOException {
     Row boast = found("b", instance("g"), 1, 6, 6);
-    Row refused = ended("c", instance("g"), Status.INVALID, 1);
+    Row refused = ended("c", instance("g"), RunStatus.INVALID, 1);
     Report report = new Report(List.of(found("a", instance("g"), 2, 5, 5), boast, refused));
     assertThat(report.faults()).map(Fault::row).containsExactly(boast, refused);
     report.write(folder);
@@ -113,7 +115,7 @@ class ReportTest {
     new Report(
             List.of(
                 found(name, instance(name), 1, 4, 4),
-                ended(name + 2, instance(name), Status.IMPOSSIBLE, 1)))
+                ended(name + 2, instance(name), RunStatus.IMPOSSIBLE, 1)))
         .write(folder);
     String html = Files.readString(folder.resolve("report.html"));
     assertThat(html)
@@ -129,7 +131,7 @@ class ReportTest {
 
   @Test
   void showsTheRadiusWhereThatIsTheObjective() throws IOException {
-    Instance least = new Instance("i", "i", 9, 20, 2, List.of(), null, Objective.RADIUS);
+    SuiteInstance least = new SuiteInstance("i", "i", 9, 20, 2, List.of(), null, Objective.RADIUS);
     new Report(List.of(found("a", least, 1, 14, 13))).write(folder);
     assertThat(csv("runs.csv").get(0).toMap())
         .containsAllEntriesOf(Map.of("optimal", "true", "radius", "7", "radiusBound", "7"));

@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 import org.cist.bench.internal.rows.Allowance;
 import org.cist.bench.internal.rows.Contender;
 import org.cist.bench.internal.rows.Folder;
-import org.cist.bench.internal.rows.Instance;
 import org.cist.bench.internal.rows.Machine;
 import org.cist.bench.internal.rows.Measurement;
 import org.cist.bench.internal.rows.Outcome;
 import org.cist.bench.internal.rows.Row;
 import org.cist.bench.internal.rows.Run;
-import org.cist.bench.internal.rows.Status;
+import org.cist.bench.internal.rows.RunStatus;
+import org.cist.bench.internal.rows.SuiteInstance;
 import org.cist.core.Progress;
 import org.cist.solver.Objective;
 
@@ -25,25 +25,28 @@ final class Rows {
 
   private Rows() {}
 
-  static Instance instance(String graph, int k, Integer maxDiameter, List<List<Integer>> inner) {
-    return new Instance(graph, "hash of " + graph, 9, 20, k, inner, maxDiameter, Objective.NONE);
+  static SuiteInstance instance(
+      String graph, int k, Integer maxDiameter, List<List<Integer>> inner) {
+    return new SuiteInstance(
+        graph, "hash of " + graph, 9, 20, k, inner, maxDiameter, Objective.NONE);
   }
 
-  static Instance instance(String graph) {
+  static SuiteInstance instance(String graph) {
     return instance(graph, 2, null, List.of());
   }
 
-  static Row found(String solver, Instance instance, double seconds, int diameter, int bound) {
+  static Row found(String solver, SuiteInstance instance, double seconds, int diameter, int bound) {
     Measurement.Trees trees =
         new Measurement.Trees(seconds / 2, Collections.nCopies(instance.k(), diameter), bound);
-    return row(solver, instance, new Measurement(Status.FOUND, "", seconds, trees, null, 50, "v1"));
+    return row(
+        solver, instance, new Measurement(RunStatus.FOUND, "", seconds, trees, null, 50, "v1"));
   }
 
-  static Row ended(String solver, Instance instance, Status status, double seconds) {
+  static Row ended(String solver, SuiteInstance instance, RunStatus status, double seconds) {
     return row(solver, instance, new Measurement(status, "why", seconds, null, null, null, "v1"));
   }
 
-  static Row row(String solver, Instance instance, Measurement measured) {
+  static Row row(String solver, SuiteInstance instance, Measurement measured) {
     Run run = new Run(instance.graph(), instance, new Contender(solver, ""), 0, ALLOWANCE);
     return new Row(run, measured, MACHINE, "2026-01-01T00:00:00Z");
   }

@@ -11,15 +11,15 @@ import org.cist.bench.internal.report.Report;
 import org.cist.bench.internal.rows.Allowance;
 import org.cist.bench.internal.rows.Contender;
 import org.cist.bench.internal.rows.Digest;
-import org.cist.bench.internal.rows.Instance;
 import org.cist.bench.internal.rows.Measurement;
 import org.cist.bench.internal.rows.Outcome;
 import org.cist.bench.internal.rows.Row;
 import org.cist.bench.internal.rows.Run;
-import org.cist.bench.internal.rows.Status;
-import org.cist.bench.internal.run.GraphSource;
+import org.cist.bench.internal.rows.RunStatus;
+import org.cist.bench.internal.rows.SuiteInstance;
 import org.cist.bench.internal.run.Job;
 import org.cist.bench.internal.run.LocalBackend;
+import org.cist.bench.internal.run.PortableGraph;
 import org.cist.bench.internal.run.Runner;
 import org.cist.core.Families;
 import org.cist.core.Network;
@@ -41,11 +41,11 @@ class RunnerTest {
 
   private static Job job(String graph, Contender contender, long seed, Allowance allowance) {
     Network network = Families.graph(graph);
-    Instance instance =
-        new Instance(
+    SuiteInstance instance =
+        new SuiteInstance(
             graph, Digest.of(network), network.order(), 0, 2, List.of(), null, Objective.NONE);
     return new Job(
-        new Run(graph, instance, contender, seed, allowance), new GraphSource.Named(graph));
+        new Run(graph, instance, contender, seed, allowance), new PortableGraph.Named(graph));
   }
 
   private Outcome run(String graph, Contender contender, long seed, Allowance allowance)
@@ -63,7 +63,7 @@ class RunnerTest {
   void aRealEngineGivesFiguresAndACertificate() throws Exception {
     Outcome outcome = run("complete:5", new Contender("choco", "paper"), 1, AMPLE);
     Measurement measured = outcome.row().measured();
-    assertThat(measured.status()).isEqualTo(Status.FOUND);
+    assertThat(measured.status()).isEqualTo(RunStatus.FOUND);
     assertThat(measured.solverVersion()).containsIgnoringCase("choco");
     assertThat(measured.trees().firstSeconds())
         .isPositive()
@@ -79,7 +79,7 @@ class RunnerTest {
   @Tag("slow")
   void aJvmThatDiesKeepsTheTreesThatItHadSaved() throws Exception {
     Outcome outcome = trick(Tricks.FINDS_THEN_DIES);
-    assertThat(outcome.row().status()).isEqualTo(Status.CRASHED);
+    assertThat(outcome.row().status()).isEqualTo(RunStatus.CRASHED);
     assertThat(outcome.row().measured().reason()).contains("status 43");
     assertThat(outcome.row().measured().trees().diameters()).containsExactly(3, 3);
     assertThat(outcome.row().solved()).isFalse();
@@ -96,7 +96,9 @@ class RunnerTest {
     backend.run(
         List.of(job("complete:4", busy, 1, AMPLE), job("complete:4", busy, 2, AMPLE)),
         outcome -> rows.add(outcome.row()));
-    assertThat(rows).extracting(Row::status).containsExactly(Status.UNAVAILABLE, Status.FOUND);
+    assertThat(rows)
+        .extracting(Row::status)
+        .containsExactly(RunStatus.UNAVAILABLE, RunStatus.FOUND);
     assertThat(new Report(rows).lines())
         .contains("busy was unavailable in 1 of its 2 runs: its licence is in use");
   }
@@ -105,7 +107,7 @@ class RunnerTest {
   @Tag("jdk")
   void anExceptionIsACrashWithALog() throws Exception {
     Outcome outcome = trick(Tricks.THROWS);
-    assertThat(outcome.row().status()).isEqualTo(Status.CRASHED);
+    assertThat(outcome.row().status()).isEqualTo(RunStatus.CRASHED);
     assertThat(outcome.row().measured().reason()).contains("a bug");
     assertThat(outcome.log()).contains("Tricks.java").doesNotContain("WARNING");
   }
@@ -114,26 +116,26 @@ class RunnerTest {
   void aSolverThatIgnoresItsLimitIsKilled() throws Exception {
     Outcome outcome =
         run("complete:4", new Contender("trick", ""), Tricks.HANGS, new Allowance(50, 1, 256));
-    assertThat(outcome.row().status()).isEqualTo(Status.HUNG);
+    assertThat(outcome.row().status()).isEqualTo(RunStatus.HUNG);
   }
 
   @Test
   void aFullHeapIsOutOfMemory() throws Exception {
-    assertThat(trick(Tricks.FILLS_HEAP).row().status()).isEqualTo(Status.OUT_OF_MEMORY);
+    assertThat(trick(Tricks.FILLS_HEAP).row().status()).isEqualTo(RunStatus.OUT_OF_MEMORY);
   }
 
   @Test
   @EnabledOnOs(OS.LINUX)
   void nativeMemoryCountsToo() throws Exception {
     Measurement measured = trick(Tricks.FILLS_NATIVE_MEMORY).row().measured();
-    assertThat(measured.status()).isEqualTo(Status.OUT_OF_MEMORY);
+    assertThat(measured.status()).isEqualTo(RunStatus.OUT_OF_MEMORY);
     assertThat(measured.peakMiB()).isGreaterThan(256);
   }
 
   @Test
   void treesThatDoNotAnswerTheProblemAreRefused() throws Exception {
     Row row = run("hypercube:2", new Contender("trick", ""), Tricks.HONEST, AMPLE).row();
-    assertThat(row.status()).isEqualTo(Status.INVALID);
+    assertThat(row.status()).isEqualTo(RunStatus.INVALID);
     assertThat(row.certificate()).isEmpty();
   }
 }

@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cist.bench.internal.rows.Allowance;
-import org.cist.bench.internal.rows.Instance;
 import org.cist.bench.internal.rows.Row;
-import org.cist.bench.internal.rows.Status;
+import org.cist.bench.internal.rows.RunStatus;
+import org.cist.bench.internal.rows.SuiteInstance;
 
 /**
  * The runs of one allowance. The ranking counts only the trials (an instance with a seed) that
@@ -25,11 +25,11 @@ import org.cist.bench.internal.rows.Status;
 record Comparison(
     Allowance allowance, List<Score> ranking, List<List<Score>> instances, int leftOut) {
 
-  private record Trial(Instance instance, long seed) {}
+  private record Trial(SuiteInstance instance, long seed) {}
 
   /** Takes at most one row for each run. Unavailable solvers are not compared. */
   static List<Comparison> of(List<Row> rows, Set<Row> wrong) {
-    List<Row> ran = rows.stream().filter(row -> row.status() != Status.UNAVAILABLE).toList();
+    List<Row> ran = rows.stream().filter(row -> row.status() != RunStatus.UNAVAILABLE).toList();
     return groups(ran, row -> row.run().allowance()).stream()
         .map(group -> ofOneAllowance(group, wrong))
         .toList();

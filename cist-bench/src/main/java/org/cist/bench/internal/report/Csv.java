@@ -13,7 +13,7 @@ import org.cist.bench.internal.rows.Allowance;
 import org.cist.bench.internal.rows.Measurement.ModelSize;
 import org.cist.bench.internal.rows.Measurement.Trees;
 import org.cist.bench.internal.rows.Row;
-import org.cist.bench.internal.rows.Status;
+import org.cist.bench.internal.rows.RunStatus;
 import org.cist.io.tabular.Table;
 import org.cist.io.tabular.TableFormat;
 import org.cist.solver.Objective;
@@ -77,7 +77,7 @@ final class Csv<T> {
         .column("runs", score -> score.rows().size())
         .column("solved", Score::solved)
         .column("failed", Score::failed)
-        .column("unsupported", score -> score.count(Status.UNSUPPORTED))
+        .column("unsupported", score -> score.count(RunStatus.UNSUPPORTED))
         .column("par2", Score::par2)
         .column("lowerQuartile", score -> score.times().quantile(0.25))
         .column("median", score -> score.times().median())

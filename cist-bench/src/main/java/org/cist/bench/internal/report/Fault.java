@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.cist.bench.internal.rows.Instance;
 import org.cist.bench.internal.rows.Measurement.Trees;
 import org.cist.bench.internal.rows.Row;
-import org.cist.bench.internal.rows.Status;
+import org.cist.bench.internal.rows.RunStatus;
+import org.cist.bench.internal.rows.SuiteInstance;
 
 /**
  * A wrong answer: trees that the verifier refused, or a claim that verified trees disprove.
@@ -25,10 +25,10 @@ public record Fault(Row row, Row witness) {
    */
   public static List<Fault> among(List<Row> rows) {
     // The best trees of each instance are the only witness that it needs.
-    Map<String, Map<Instance, Row>> witnesses = new HashMap<>();
+    Map<String, Map<SuiteInstance, Row>> witnesses = new HashMap<>();
     for (Row row : rows) {
       if (row.measured().trees() != null) {
-        Instance instance = row.run().instance();
+        SuiteInstance instance = row.run().instance();
         witnesses
             .computeIfAbsent(instance.graphHash(), hash -> new LinkedHashMap<>())
             .merge(instance, row, (a, b) -> diameter(a) <= diameter(b) ? a : b);
@@ -36,7 +36,7 @@ public record Fault(Row row, Row witness) {
     }
     List<Fault> faults = new ArrayList<>();
     for (Row row : rows) {
-      if (row.status() == Status.INVALID) {
+      if (row.status() == RunStatus.INVALID) {
         faults.add(new Fault(row, row));
       } else {
         witnesses.getOrDefault(row.run().instance().graphHash(), Map.of()).values().stream()
@@ -49,8 +49,8 @@ public record Fault(Row row, Row witness) {
   }
 
   private static boolean disproves(Row witness, Row row) {
-    Instance asked = row.run().instance();
-    Instance shown = witness.run().instance();
+    SuiteInstance asked = row.run().instance();
+    SuiteInstance shown = witness.run().instance();
     Integer allowed = asked.maxDiameter();
     boolean answers =
         shown.k() >= asked.k()
@@ -58,7 +58,7 @@ public record Fault(Row row, Row witness) {
             && asked.inner().size() <= shown.inner().size()
             && IntStream.range(0, asked.inner().size())
                 .allMatch(i -> shown.inner().get(i).containsAll(asked.inner().get(i)));
-    return answers && (row.status() == Status.IMPOSSIBLE || diameter(witness) < bound(row));
+    return answers && (row.status() == RunStatus.IMPOSSIBLE || diameter(witness) < bound(row));
   }
 
   private static int diameter(Row row) {
@@ -72,11 +72,11 @@ public record Fault(Row row, Row witness) {
 
   /** The fault in one sentence. */
   public String describe() {
-    if (row.status() == Status.INVALID) {
+    if (row.status() == RunStatus.INVALID) {
       return row.run().describe() + " gave wrong trees: " + row.measured().reason();
     }
     return row.run().describe()
-        + (row.status() == Status.IMPOSSIBLE
+        + (row.status() == RunStatus.IMPOSSIBLE
             ? " says impossible"
             : " claims a diameter of at least " + bound(row))
         + ", but "

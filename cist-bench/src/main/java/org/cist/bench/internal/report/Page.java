@@ -12,9 +12,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import org.cist.bench.internal.rows.Instance;
 import org.cist.bench.internal.rows.Row;
-import org.cist.bench.internal.rows.Status;
+import org.cist.bench.internal.rows.RunStatus;
+import org.cist.bench.internal.rows.SuiteInstance;
 import org.cist.io.internal.Escape;
 import org.cist.io.tabular.Table;
 
@@ -60,7 +60,7 @@ final class Page {
     }
     List<Row> failures =
         report.rows().stream()
-            .filter(row -> row.status().isMishap() && row.status() != Status.UNAVAILABLE)
+            .filter(row -> row.status().isMishap() && row.status() != RunStatus.UNAVAILABLE)
             .toList();
     if (!failures.isEmpty()) {
       element("h2", "Runs that broke off");
@@ -122,7 +122,7 @@ final class Page {
             + " the best proved lower bound on it. Sizes are those of the largest linear model.");
     for (List<Score> scores : comparison.instances()) {
       Row any = scores.get(0).rows().get(0);
-      Instance instance = any.run().instance();
+      SuiteInstance instance = any.run().instance();
       out.write(
           String.format(
               Locale.ROOT,

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cist.bench.internal.rows.Row;
-import org.cist.bench.internal.rows.Status;
+import org.cist.bench.internal.rows.RunStatus;
 import org.cist.io.files.AtomicFile;
 import org.cist.io.internal.Escape;
 import org.cist.io.tabular.TableFormat;
@@ -48,7 +48,7 @@ public final class Report {
     Comparator<Row> preference =
         Comparator.comparing((Row row) -> !wrong.contains(row))
             .thenComparing(row -> row.status().isMishap())
-            .thenComparing(row -> row.status() == Status.UNAVAILABLE);
+            .thenComparing(row -> row.status() == RunStatus.UNAVAILABLE);
     return Comparison.groups(all, row -> row.run().id()).stream()
         .map(group -> Collections.min(group, preference))
         .toList();
@@ -77,7 +77,7 @@ public final class Report {
 
   /** Such as "12 runs: 9 found, 3 unknown". */
   String tally() {
-    Map<Status, Long> counts =
+    Map<RunStatus, Long> counts =
         rows.stream()
             .collect(Collectors.groupingBy(Row::status, TreeMap::new, Collectors.counting()));
     return rows.size()
@@ -92,7 +92,8 @@ public final class Report {
   List<String> caveats() {
     List<String> caveats = new ArrayList<>();
     for (List<Row> group : Comparison.groups(rows, row -> row.run().contender().solver())) {
-      List<Row> refused = group.stream().filter(row -> row.status() == Status.UNAVAILABLE).toList();
+      List<Row> refused =
+          group.stream().filter(row -> row.status() == RunStatus.UNAVAILABLE).toList();
       if (!refused.isEmpty()) {
         Row row = refused.get(0);
         String extent =

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.cist.bench.internal.rows.Contender;
 import org.cist.bench.internal.rows.Measurement;
 import org.cist.bench.internal.rows.Row;
-import org.cist.bench.internal.rows.Status;
+import org.cist.bench.internal.rows.RunStatus;
 
 /**
  * How one contender did on some runs, of which there is at least one.
@@ -26,13 +26,13 @@ record Score(Contender contender, List<Row> rows, Set<Row> wrong) {
     return rows.stream().filter(this::solved).count();
   }
 
-  long count(Status... statuses) {
+  long count(RunStatus... statuses) {
     return rows.stream().filter(row -> List.of(statuses).contains(row.status())).count();
   }
 
   /** The runs that broke off or gave wrong trees. */
   long failed() {
-    return count(Status.CRASHED, Status.HUNG, Status.OUT_OF_MEMORY, Status.INVALID);
+    return count(RunStatus.CRASHED, RunStatus.HUNG, RunStatus.OUT_OF_MEMORY, RunStatus.INVALID);
   }
 
   /** The mean time, where a run that was not solved counts as twice the limit. */

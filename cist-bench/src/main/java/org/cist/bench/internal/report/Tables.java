@@ -17,7 +17,7 @@ import org.cist.bench.internal.rows.Measurement;
 import org.cist.bench.internal.rows.Measurement.ModelSize;
 import org.cist.bench.internal.rows.Measurement.Trees;
 import org.cist.bench.internal.rows.Row;
-import org.cist.bench.internal.rows.Status;
+import org.cist.bench.internal.rows.RunStatus;
 import org.cist.io.tabular.Table;
 import org.cist.solver.Objective;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +63,7 @@ final class Tables {
                         score.contender().name(),
                         score.solved() + "/" + score.rows().size(),
                         String.valueOf(score.failed()),
-                        String.valueOf(score.count(Status.UNSUPPORTED)),
+                        String.valueOf(score.count(RunStatus.UNSUPPORTED)),
                         time(score.par2(), allowance),
                         time(score.times().median(), allowance),
                         range(score.times(), 0.25, allowance),
@@ -96,7 +96,7 @@ final class Tables {
     Optional<ModelSize> model =
         present(score, Measurement::model).stream()
             .max(Comparator.comparingLong(ModelSize::nonZeros));
-    boolean tried = score.count(Status.UNSUPPORTED) < score.rows().size();
+    boolean tried = score.count(RunStatus.UNSUPPORTED) < score.rows().size();
     return List.of(
         score.contender().name(),
         outcomes(score),

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param solverVersion the engine's name and version, or empty if it never started
  */
 public record Measurement(
-    Status status,
+    RunStatus status,
     String reason,
     double seconds,
     @Nullable Trees trees,
@@ -53,17 +53,17 @@ public record Measurement(
       implements Serializable {}
 
   /** A run that measured nothing. */
-  public static Measurement of(Status status, String reason, String solverVersion) {
+  public static Measurement of(RunStatus status, String reason, String solverVersion) {
     return new Measurement(status, reason, 0, null, null, null, solverVersion);
   }
 
   /** The same figures for a run that ended in another way. */
-  public Measurement endedBy(Status end, String why, double time, @Nullable Integer peak) {
+  public Measurement endedBy(RunStatus end, String why, double time, @Nullable Integer peak) {
     return new Measurement(end, why, time, trees, model, peak, solverVersion);
   }
 
   /** A run whose trees were refused. */
   public Measurement refused(String why) {
-    return new Measurement(Status.INVALID, why, seconds, null, model, peakMiB, solverVersion);
+    return new Measurement(RunStatus.INVALID, why, seconds, null, model, peakMiB, solverVersion);
   }
 }

@@ -16,7 +16,7 @@ public record Row(Run run, Measurement measured, Machine machine, String ended)
     implements Serializable {
 
   /** How the run ended. */
-  public Status status() {
+  public RunStatus status() {
     return measured.status();
   }
 
@@ -24,14 +24,14 @@ public record Row(Run run, Measurement measured, Machine machine, String ended)
   public boolean optimal() {
     Measurement.Trees trees = measured.trees();
     Objective objective = run.instance().objective();
-    return status() == Status.FOUND
+    return status() == RunStatus.FOUND
         && trees != null
         && objective.valueAt(trees.diameter()) == objective.valueAt(trees.diameterBound());
   }
 
   /** Whether the run ended with a proof: of impossibility, or of optimality. */
   public boolean proved() {
-    return status() == Status.IMPOSSIBLE || optimal();
+    return status() == RunStatus.IMPOSSIBLE || optimal();
   }
 
   /** Whether the question that was asked got its full answer within the time limit. */
@@ -40,7 +40,8 @@ public record Row(Run run, Measurement measured, Machine machine, String ended)
   }
 
   private boolean answered() {
-    return proved() || (status() == Status.FOUND && run.instance().objective() == Objective.NONE);
+    return proved()
+        || (status() == RunStatus.FOUND && run.instance().objective() == Objective.NONE);
   }
 
   /** How the run ended, for people. It tells why a full answer may not count as solved. */

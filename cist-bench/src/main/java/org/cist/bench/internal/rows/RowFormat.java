@@ -54,7 +54,7 @@ public final class RowFormat {
     return json.put("ended", row.ended()).toString();
   }
 
-  private static void write(Instance instance, ObjectNode json) {
+  private static void write(SuiteInstance instance, ObjectNode json) {
     json.put("graph", instance.graph())
         .put("graphHash", instance.graphHash())
         .put("vertices", instance.vertices())
@@ -143,8 +143,8 @@ public final class RowFormat {
     return Value.parse(JSON, line, "the row", ignored -> place);
   }
 
-  private static Instance instance(Value json) {
-    return new Instance(
+  private static SuiteInstance instance(Value json) {
+    return new SuiteInstance(
         json.field("graph").text(),
         json.field("graphHash").text(),
         json.field("vertices").atLeast(1),
@@ -154,18 +154,18 @@ public final class RowFormat {
             .map(RowFormat::numbers)
             .toList(),
         json.optional("maxDiameter").map(value -> value.atLeast(0)).orElse(null),
-        Instance.objective(json.field("minimize")));
+        SuiteInstance.objective(json.field("minimize")));
   }
 
   private static Measurement measurement(Value json, int k) {
     Value word = json.field("status");
-    Status status =
-        Stream.of(Status.values())
+    RunStatus status =
+        Stream.of(RunStatus.values())
             .filter(each -> each.id().equals(word.text()))
             .findFirst()
             .orElseThrow(() -> word.error("is '" + word.text() + "', which is no status"));
     Trees trees = null;
-    if (status == Status.FOUND || json.optional("diameters").isPresent()) {
+    if (status == RunStatus.FOUND || json.optional("diameters").isPresent()) {
       Value diameters = json.field("diameters");
       if (diameters.list().size() != k) {
         throw diameters.error("must have one number for each of the " + k + " trees");

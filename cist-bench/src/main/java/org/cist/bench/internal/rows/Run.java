@@ -12,7 +12,7 @@ import java.io.Serializable;
  * @param allowance the limits
  */
 public record Run(
-    String title, Instance instance, Contender contender, long seed, Allowance allowance)
+    String title, SuiteInstance instance, Contender contender, long seed, Allowance allowance)
     implements Serializable {
 
   /** Equal for two runs exactly if one makes the other needless. */

@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 import org.cist.bench.internal.rows.Contender;
 import org.cist.bench.internal.rows.Measurement;
 import org.cist.bench.internal.rows.Run;
-import org.cist.bench.internal.rows.Status;
+import org.cist.bench.internal.rows.RunStatus;
 import org.cist.core.InputException;
 import org.cist.core.InvalidTreesException;
 import org.cist.core.Limit;
@@ -102,7 +102,8 @@ public final class Child {
             : Availability.unavailable("", "no plugin on this machine has it");
     Optional<String> obstacle = availability.obstacle();
     if (obstacle.isPresent()) {
-      Measurement none = Measurement.of(Status.UNAVAILABLE, obstacle.get(), availability.version());
+      Measurement none =
+          Measurement.of(RunStatus.UNAVAILABLE, obstacle.get(), availability.version());
       scratch.put(new Scratch.State(none, new byte[0], true));
       return;
     }
@@ -155,16 +156,16 @@ public final class Child {
     }
   }
 
-  private static Status status(Throwable thrown) {
+  private static RunStatus status(Throwable thrown) {
     if (thrown instanceof InvalidTreesException
         || thrown.getCause() instanceof InvalidTreesException
         || thrown.getCause() instanceof InvalidRefutationException) {
-      return Status.INVALID;
+      return RunStatus.INVALID;
     }
     if (thrown instanceof InputException refusal) {
       boolean heap = refusal.limit().equals(Optional.of(Limit.HEAP));
-      return heap ? Status.OUT_OF_MEMORY : Status.UNSUPPORTED;
+      return heap ? RunStatus.OUT_OF_MEMORY : RunStatus.UNSUPPORTED;
     }
-    return thrown instanceof OutOfMemoryError ? Status.OUT_OF_MEMORY : Status.CRASHED;
+    return thrown instanceof OutOfMemoryError ? RunStatus.OUT_OF_MEMORY : RunStatus.CRASHED;
   }
 }

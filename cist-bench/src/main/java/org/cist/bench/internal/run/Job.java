@@ -10,7 +10,7 @@ import org.cist.solver.Problem;
  * @param run the run
  * @param graph its graph
  */
-public record Job(Run run, GraphSource graph) implements Serializable {
+public record Job(Run run, PortableGraph graph) implements Serializable {
   Problem problem() {
     return run.instance().problem(graph.network());
   }

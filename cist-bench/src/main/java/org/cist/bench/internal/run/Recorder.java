@@ -5,7 +5,7 @@ import java.io.IOException;
 import org.cist.bench.internal.rows.Measurement;
 import org.cist.bench.internal.rows.Measurement.ModelSize;
 import org.cist.bench.internal.rows.Measurement.Trees;
-import org.cist.bench.internal.rows.Status;
+import org.cist.bench.internal.rows.RunStatus;
 import org.cist.core.Cist;
 import org.cist.core.Progress;
 import org.cist.io.CertificateWriter;
@@ -58,25 +58,25 @@ final class Recorder implements SolveListener {
 
   /** What to keep should the JVM die now. */
   Scratch.State checkpoint() throws IOException {
-    return state(Status.UNKNOWN, "", false);
+    return state(RunStatus.UNKNOWN, "", false);
   }
 
   synchronized Scratch.State end(Result result) throws IOException {
     if (result instanceof Result.Found found) {
       improved(found.cist());
       bound = found.diameterBound();
-      return state(Status.FOUND, "", true);
+      return state(RunStatus.FOUND, "", true);
     }
     return result instanceof Result.Impossible impossible
-        ? end(Status.IMPOSSIBLE, impossible.reason())
-        : end(Status.UNKNOWN, ((Result.Unknown) result).reason());
+        ? end(RunStatus.IMPOSSIBLE, impossible.reason())
+        : end(RunStatus.UNKNOWN, ((Result.Unknown) result).reason());
   }
 
-  Scratch.State end(Status status, String reason) throws IOException {
+  Scratch.State end(RunStatus status, String reason) throws IOException {
     return state(status, reason, true);
   }
 
-  private Scratch.State state(Status status, String reason, boolean last) throws IOException {
+  private Scratch.State state(RunStatus status, String reason, boolean last) throws IOException {
     Cist cist;
     Measurement measured;
     synchronized (this) {

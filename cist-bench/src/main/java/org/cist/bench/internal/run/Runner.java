@@ -21,7 +21,7 @@ import org.cist.bench.internal.rows.Machine;
 import org.cist.bench.internal.rows.Measurement;
 import org.cist.bench.internal.rows.Outcome;
 import org.cist.bench.internal.rows.Row;
-import org.cist.bench.internal.rows.Status;
+import org.cist.bench.internal.rows.RunStatus;
 import org.cist.core.Cist;
 import org.cist.core.InputException;
 import org.cist.core.InvalidTreesException;
@@ -49,7 +49,7 @@ public final class Runner {
   private final Duration grace;
 
   /** The way a child ended, should it have left no last state. */
-  private record End(Status status, String reason, double seconds, @Nullable Integer peakMiB) {}
+  private record End(RunStatus status, String reason, double seconds, @Nullable Integer peakMiB) {}
 
   /**
    * Starts nothing yet.
@@ -91,13 +91,13 @@ public final class Runner {
       throw FileErrors.cannot("run a child JVM in", System.getProperty("java.io.tmpdir"), e);
     }
     if (state.last()) {
-      Status status = state.measured().status();
-      boolean faulty = status == Status.CRASHED || status == Status.INVALID;
+      RunStatus status = state.measured().status();
+      boolean faulty = status == RunStatus.CRASHED || status == RunStatus.INVALID;
       return Optional.of(outcome(job, state.measured(), state.certificate(), faulty ? log : ""));
     }
     // Ctrl-C and Slurm signal the harness and its children at once, and a child may go first.
     for (int waited = 0; !cancelled.getAsBoolean(); waited += POLL_MILLIS) {
-      if (waited >= SIGNAL_MILLIS || end.status() != Status.CRASHED) {
+      if (waited >= SIGNAL_MILLIS || end.status() != RunStatus.CRASHED) {
         Measurement measured =
             state.measured().endedBy(end.status(), end.reason(), end.seconds(), end.peakMiB());
         return Optional.of(outcome(job, measured, state.certificate(), log));
@@ -152,23 +152,23 @@ public final class Runner {
       peak = Host.peakMiB(child.pid()).orElse(peak);
       if (peak != null && peak > allowance.memoryMiB()) {
         String reason = "it passed the memory limit of " + allowance.memoryMiB() + " MiB";
-        return new End(Status.OUT_OF_MEMORY, reason, started ? seconds : 0, peak);
+        return new End(RunStatus.OUT_OF_MEMORY, reason, started ? seconds : 0, peak);
       }
       if (seconds > patience) {
         String reason = started ? "it ignored the time limit" : "its JVM never got ready";
-        return new End(Status.HUNG, reason, started ? seconds : 0, peak);
+        return new End(RunStatus.HUNG, reason, started ? seconds : 0, peak);
       }
     }
     double seconds = started ? Recorder.secondsSince(start) : 0;
     if (child.isAlive()) {
-      return new End(Status.CRASHED, "cancelled", seconds, peak);
+      return new End(RunStatus.CRASHED, "cancelled", seconds, peak);
     }
     String output = excerpt(scratch.output(), true);
     if (output.contains("java.lang.OutOfMemoryError") || output.contains("std::bad_alloc")) {
       String reason = "it ran out of its " + allowance.memoryMiB() + " MiB";
-      return new End(Status.OUT_OF_MEMORY, reason, seconds, peak);
+      return new End(RunStatus.OUT_OF_MEMORY, reason, seconds, peak);
     }
-    return new End(Status.CRASHED, death(child.exitValue(), output), seconds, peak);
+    return new End(RunStatus.CRASHED, death(child.exitValue(), output), seconds, peak);
   }
 
   private static String death(int exit, String output) {

@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.cist.bench.internal.rows.Measurement;
-import org.cist.bench.internal.rows.Status;
+import org.cist.bench.internal.rows.RunStatus;
 
 /**
  * The private temporary folder through which a runner and its child talk. Engines write to standard
@@ -64,7 +64,7 @@ record Scratch(Path path) implements AutoCloseable {
   State state() throws IOException {
     return started()
         ? read("state", State.class)
-        : new State(Measurement.of(Status.UNKNOWN, "", ""), new byte[0], false);
+        : new State(Measurement.of(RunStatus.UNKNOWN, "", ""), new byte[0], false);
   }
 
   private void write(String name, Serializable value) throws IOException {

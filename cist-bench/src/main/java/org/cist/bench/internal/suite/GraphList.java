@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.PatternSyntaxException;
-import org.cist.bench.internal.run.GraphSource;
+import org.cist.bench.internal.run.PortableGraph;
 import org.cist.core.Families;
 import org.cist.core.InputException;
 import org.cist.core.Limits;
@@ -24,7 +24,7 @@ import org.cist.io.graphs.GraphReader;
 /** The graphs that one entry of a suite names. */
 final class GraphList {
   /** A graph under the name that its rows get. */
-  record Entry(String name, Network network, GraphSource source) {}
+  record Entry(String name, Network network, PortableGraph source) {}
 
   private final Path base;
   private final Progress progress;
@@ -61,8 +61,8 @@ final class GraphList {
         network.name(),
         network,
         files.isEmpty()
-            ? new GraphSource.Named(name)
-            : GraphSource.Listed.of(network.name(), network));
+            ? new PortableGraph.Named(name)
+            : PortableGraph.Listed.of(network.name(), network));
   }
 
   private Optional<Network> operand(String text, List<Path> files) {
@@ -107,7 +107,7 @@ final class GraphList {
       for (int number = 1; graph.isPresent(); number++) {
         Optional<Network> next = reader.next();
         String full = number == 1 && next.isEmpty() ? name : name + "#" + number;
-        action.accept(new Entry(full, graph.get(), GraphSource.Listed.of(full, graph.get())));
+        action.accept(new Entry(full, graph.get(), PortableGraph.Listed.of(full, graph.get())));
         graph = next;
       }
     }

@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.cist.bench.internal.json.Value;
 import org.cist.bench.internal.rows.Digest;
-import org.cist.bench.internal.rows.Instance;
-import org.cist.bench.internal.run.GraphSource;
+import org.cist.bench.internal.rows.SuiteInstance;
+import org.cist.bench.internal.run.PortableGraph;
 import org.cist.core.InputException;
 import org.cist.core.Network;
 import org.cist.solver.Objective;
@@ -30,7 +30,7 @@ record Group(
     Objective objective) {
 
   /** One question about one graph. */
-  record Member(String title, Instance instance, GraphSource source) {}
+  record Member(String title, SuiteInstance instance, PortableGraph source) {}
 
   static Group read(Value json) {
     return new Group(
@@ -44,7 +44,7 @@ record Group(
         json.optional("maxDiameter")
             .map(value -> Numbers.of(value, 0, Integer.MAX_VALUE))
             .orElse(List.of()),
-        json.optional("minimize").map(Instance::objective).orElse(Objective.NONE));
+        json.optional("minimize").map(SuiteInstance::objective).orElse(Objective.NONE));
   }
 
   void forEach(GraphList.Entry graph, Consumer<Member> action) {
@@ -59,8 +59,8 @@ record Group(
         throw new InputException("\"inner\" has lists for %d trees, but k is %d", ids.size(), k);
       }
       for (int i = 0; i < Math.max(1, bounds.size()); i++) {
-        Instance instance =
-            new Instance(
+        SuiteInstance instance =
+            new SuiteInstance(
                 graph.name(),
                 hash,
                 network.order(),
@@ -74,7 +74,7 @@ record Group(
     }
   }
 
-  private String title(Instance instance) {
+  private String title(SuiteInstance instance) {
     StringJoiner words = new StringJoiner(", ", name.isEmpty() ? "" : name + ": ", "");
     words.add(instance.graph()).add("k = " + instance.k());
     if (!instance.inner().isEmpty()) {

@@ -20,8 +20,8 @@ import java.util.regex.Pattern;
 import org.cist.bench.internal.json.Value;
 import org.cist.bench.internal.rows.Allowance;
 import org.cist.bench.internal.rows.Contender;
-import org.cist.bench.internal.rows.Instance;
 import org.cist.bench.internal.rows.Run;
+import org.cist.bench.internal.rows.SuiteInstance;
 import org.cist.bench.internal.run.Job;
 import org.cist.core.InputException;
 import org.cist.core.Progress;
@@ -53,7 +53,7 @@ public final class Suite {
   private final List<Long> seeds;
   private final Allowance allowance;
   private final GraphList graphs;
-  private final Set<Instance> instances = new HashSet<>();
+  private final Set<SuiteInstance> instances = new HashSet<>();
   private final List<Job> jobs = new ArrayList<>();
 
   private Suite(Value json, Solvers solvers, GraphList graphs) {

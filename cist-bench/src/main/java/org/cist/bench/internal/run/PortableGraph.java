@@ -8,7 +8,7 @@ import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
 
 /** A graph in a form that travels, so that no child and no cluster node reads the user's files. */
-public sealed interface GraphSource extends Serializable {
+public sealed interface PortableGraph extends Serializable {
   /** Builds the graph. */
   Network network();
 
@@ -17,7 +17,7 @@ public sealed interface GraphSource extends Serializable {
    *
    * @param name such as {@code torus:8x8}
    */
-  record Named(String name) implements GraphSource {
+  record Named(String name) implements PortableGraph {
     @Override
     public Network network() {
       return Families.graph(name);
@@ -31,7 +31,7 @@ public sealed interface GraphSource extends Serializable {
    * @param labels the vertices' names
    * @param ends the two ends of each edge, one after the other
    */
-  record Listed(String name, List<String> labels, int[] ends) implements GraphSource {
+  record Listed(String name, List<String> labels, int[] ends) implements PortableGraph {
     /** Copies a graph. */
     public static Listed of(String name, Network network) {
       IntStream.Builder ends = IntStream.builder();

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxDiameter the bound on each diameter
  * @param objective what to minimise
  */
-public record Instance(
+public record SuiteInstance(
     String graph,
     String graphHash,
     int vertices,
@@ -35,7 +35,7 @@ public record Instance(
     implements Serializable {
 
   /** Gives equal conditions one form: sorted ids, and no empty list at the end. */
-  public Instance {
+  public SuiteInstance {
     int named = inner.size();
     while (named > 0 && inner.get(named - 1).isEmpty()) {
       named--;

@@ -3,7 +3,7 @@ package org.cist.bench.internal.rows;
 import java.util.Locale;
 
 /** How a run ended. */
-public enum Status {
+public enum RunStatus {
   /** Verified trees, which need not be optimal. */
   FOUND,
   /** The solver claims a proof that there are no such trees. */
