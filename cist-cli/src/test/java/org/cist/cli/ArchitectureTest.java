@@ -81,6 +81,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theCommandLineUsesWhatALibraryUserCan() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("cli"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.cist..internal..")
+        .check(PRODUCT);
+  }
+
+  @Test
   void enginesKnowNothingOfTrees() {
     noClasses()
         .that()
