@@ -25,6 +25,7 @@ final class DeclaredNodes {
   private final BitSet declared = new BitSet();
   private final BitSet groups = new BitSet();
   private final BitSet ends = new BitSet();
+  private final Coordinates coordinates = new Coordinates();
   private long[] lines = new long[64];
 
   DeclaredNodes(Text text, Draft draft) {
@@ -54,6 +55,11 @@ final class DeclaredNodes {
     if (!label.isBlank()) {
       labels.set(node, label.strip());
     }
+  }
+
+  /** Keeps an attribute of a node if it is a coordinate. */
+  void attribute(int node, String key, String value) {
+    coordinates.put(node, key, value);
   }
 
   /** Marks a node that is only a box round others, as yEd draws them. */
@@ -96,7 +102,8 @@ final class DeclaredNodes {
               + ", but no node has that id; declare the node or correct the edge");
     }
     StoredNetwork graph = draft.named(names());
-    return new Parsed(draft, groups.isEmpty() ? graph : withoutGroups(graph));
+    return new Parsed(
+        draft, coordinates.onto(groups.isEmpty() ? graph : withoutGroups(graph), groups));
   }
 
   private List<String> names() {

@@ -53,6 +53,11 @@ final class GexfParser extends XmlPathParser {
         openNodes.push(nodes().declare(required(attributes, "id", name), line()));
         nodes().label(openNodes.element(), value(attributes, "label"));
       }
+      case "node>position" -> {
+        nodes().attribute(openNodes.element(), "x", value(attributes, "x"));
+        nodes().attribute(openNodes.element(), "y", value(attributes, "y"));
+        return false;
+      }
       case "edges>edge" -> {
         lists.element().found++;
         nodes()

@@ -87,6 +87,7 @@ public final class GmlParser implements Parser {
     if (kind.equals("node")) {
       int node = nodes.declare(required(fields, "id", kind, line), line);
       nodes.label(node, fields.getOrDefault("label", fields.getOrDefault("name", "")));
+      fields.forEach((key, value) -> nodes.attribute(node, key, value));
       if ("1".equals(fields.get("isgroup"))) {
         nodes.group(node);
       }
@@ -120,7 +121,8 @@ public final class GmlParser implements Parser {
       String written = spelling;
       if (!opens()) {
         String value = value(key);
-        boolean again = USED.contains(key) && fields.putIfAbsent(key, value) != null;
+        boolean used = USED.contains(key) || Coordinates.KEYS.contains(key);
+        boolean again = used && fields.putIfAbsent(key, value) != null;
         if (depth == 2 && IDS.contains(key)) {
           // Beside the key in lower case, one such as ID is the user's own attribute.
           if (written.equals(key) && exact.add(key)) {
@@ -134,7 +136,10 @@ public final class GmlParser implements Parser {
         throw text.error(
             "this " + key + " is inside the list of line " + start + "; is a ']' missing?");
       } else {
-        list(depth + 1);
+        Map<String, String> inner = list(depth + 1);
+        if (key.equals("graphics")) {
+          inner.forEach((axis, value) -> fields.put("screen " + axis, value));
+        }
       }
     }
     if (!repeated.isEmpty()) {

@@ -31,6 +31,7 @@ final class GraphMlParser extends XmlParser {
   /** An open element: its role, its node, and for a graph what it declares and has so far. */
   private static final class Open {
     private final String role;
+    private String attribute = "";
     private int node = -1;
     private long line;
     private long declaredNodes = -1;
@@ -45,6 +46,7 @@ final class GraphMlParser extends XmlParser {
 
   private final Deque<Open> open = new ArrayDeque<>(List.of(new Open("")));
   private final Map<String, String> labelKeys = new HashMap<>();
+  private final Map<String, String> meanings = new HashMap<>();
   private final StringBuilder label = new StringBuilder();
   private String namespace = "";
   private String lastKey = "";
@@ -73,6 +75,10 @@ final class GraphMlParser extends XmlParser {
       String other = ofTrees ? DEFAULT_TREE : IGNORED;
       Open inner = new Open(name.equals("nodelabel") && parent.node >= 0 ? LABEL : other);
       inner.node = parent.node;
+      if (name.equals("geometry") && parent.node >= 0) {
+        nodes().attribute(parent.node, "screen x", value(attributes, "x"));
+        nodes().attribute(parent.node, "screen y", value(attributes, "y"));
+      }
       open.push(inner);
       return;
     }
@@ -95,6 +101,15 @@ final class GraphMlParser extends XmlParser {
     element.node = parent.node;
     switch (name) {
       case "key" -> readKey(attributes);
+      case "data" -> {
+        String key = value(attributes, "key");
+        String meaning = meanings.getOrDefault(key, key);
+        if (element.role.equals("data")
+            && parent.role.equals("node")
+            && Coordinates.KEYS.contains(meaning)) {
+          element.attribute = meaning;
+        }
+      }
       case "graph" -> openGraph(element, parent, attributes);
       case "node" -> {
         parent.nodes++;
@@ -120,6 +135,7 @@ final class GraphMlParser extends XmlParser {
     String meaning = value(attributes, "attr.name").toLowerCase(Locale.ROOT);
     String domain = value(attributes, "for").toLowerCase(Locale.ROOT);
     lastKey = value(attributes, "id");
+    meanings.put(lastKey, meaning);
     if (meaning.equals("tree") && Set.of("edge", "all", "").contains(domain)) {
       treeKey = lastKey;
     }
@@ -152,7 +168,10 @@ final class GraphMlParser extends XmlParser {
   @Override
   public void characters(char[] characters, int start, int length) {
     String role = open.element().role;
-    if (role.equals(LABEL) || role.equals(TREE) || role.equals(DEFAULT_TREE)) {
+    if (role.equals(LABEL)
+        || role.equals(TREE)
+        || role.equals(DEFAULT_TREE)
+        || !open.element().attribute.isEmpty()) {
       label.append(characters, start, length);
     } else if (role.equals("graph") && !new String(characters, start, length).isBlank()) {
       throw text.wording.at(line(), "there is loose text inside <graph>; is a '<' missing?");
@@ -167,6 +186,9 @@ final class GraphMlParser extends XmlParser {
       label.setLength(0);
     } else if (element.role.equals(TREE)) {
       nodes().tree(label.toString());
+      label.setLength(0);
+    } else if (!element.attribute.isEmpty()) {
+      nodes().attribute(element.node, element.attribute, label.toString());
       label.setLength(0);
     } else if (element.role.equals(DEFAULT_TREE)) {
       defaultTree = label.toString();

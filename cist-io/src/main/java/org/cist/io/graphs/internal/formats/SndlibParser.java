@@ -67,7 +67,11 @@ public final class SndlibParser implements Parser {
       }
       if (section.equals("NODES")) {
         require(NODE, words, "a node such as 'Oslo ( 10.7 59.9 )'");
-        nodes.declare(words.get(0), text.line());
+        int node = nodes.declare(words.get(0), text.line());
+        if (words.size() == 5) {
+          nodes.attribute(node, "x", words.get(2));
+          nodes.attribute(node, "y", words.get(3));
+        }
       } else if (section.equals("LINKS")) {
         require(LINK, words, "a link such as 'L1 ( Oslo Bern ) 0 0 0 0 ( )'");
         nodes.edge(words.get(2), words.get(3), text.line());
