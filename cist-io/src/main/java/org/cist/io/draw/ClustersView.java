@@ -18,11 +18,10 @@ final class ClustersView {
   private static final Point INNER = new Point(16, 16);
 
   private static final Point OUTWARDS = new Point(22, 30);
-  private static final double BOW = 23;
+  private static final double BOW = 19;
   private static final double STUB = 22;
   private static final double PADDING = 11;
   private static final double GAP = 4;
-  private static final int ROW = 4;
 
   private final Clusters clusters;
 
@@ -76,7 +75,7 @@ final class ClustersView {
   }
 
   private Point middle(int cluster) {
-    int columns = Math.min(ROW, clusters.size());
+    int columns = Math.max(2, clusters.size() / 2);
     int row = cluster / columns;
     return new Point(
         cluster % columns * (panel.width() + GAP),

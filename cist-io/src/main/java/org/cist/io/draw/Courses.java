@@ -57,7 +57,7 @@ final class Courses {
     double least = Double.POSITIVE_INFINITY;
     for (int i = 1; i < 2 * BOWS; i++) {
       int bow = 2 * (i / 2);
-      double bending = 0.25 * bow;
+      double bending = 0.25 * bow + bow * bow / 150.0;
       if (bending >= least) {
         break;
       }

@@ -9,11 +9,13 @@ final class Crowding {
   private static final double SHORTEST_EDGE = 10;
   private static final int ROUNDS = 150;
 
+  private final List<Box> start;
   private final Box[] boxes;
   private final boolean[][] adjacent;
   private final Box bounds;
 
   private Crowding(List<Box> boxes, List<Picture.Edge> edges) {
+    this.start = boxes;
     this.boxes = boxes.toArray(Box[]::new);
     this.adjacent = new boolean[boxes.size()][boxes.size()];
     for (Picture.Edge edge : edges) {
@@ -54,10 +56,12 @@ final class Crowding {
             return true;
           }
           close = true;
+          // What lay north of another stays so.
+          Point side = start.get(u).centre().minus(start.get(v).centre());
           Point move =
               across > down
-                  ? new Point(Math.copySign((gap - across) / 4 + 0.5, apart.x()), 0)
-                  : new Point(0, Math.copySign((gap - down) / 4 + 0.5, apart.y()));
+                  ? new Point(Math.copySign((gap - across) / 4 + 0.5, side.x()), 0)
+                  : new Point(0, Math.copySign((gap - down) / 4 + 0.5, side.y()));
           shift(u, move);
           shift(v, move.times(-1));
         }

@@ -1,5 +1,6 @@
 package org.cist.io.draw;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ final class MapView {
   private static final double ROOM = 80;
 
   private static final int ROUNDS = 30;
+  private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
   private MapView() {}
 
@@ -50,13 +52,26 @@ final class MapView {
     double longer = Math.max(bounds.width(), bounds.height());
     double shorter = Math.max(longer / 4, Math.min(bounds.width(), bounds.height()));
     double scale = ROOM * Math.sqrt(network.order() / (longer * shorter));
+    Arrays.setAll(places, v -> places[v].minus(bounds.centre()).times(scale));
     return colouring.sketch(
         Sketch.Freedom.LOOSE,
-        v -> places[v].minus(bounds.centre()).times(scale),
+        v -> distinct(places, v),
         Colouring.ANY_WAY,
         known(network).size() < network.order()
             ? List.of("A vertex without coordinates stands amid its neighbours.")
             : List.of());
+  }
+
+  /** Vertices at one place wind round it, so that spreading the map parts them. */
+  private static Point distinct(Point[] places, int vertex) {
+    long earlier =
+        IntStream.range(0, vertex)
+            .filter(v -> places[v].minus(places[vertex]).length() < 1)
+            .count();
+    double angle = GOLDEN_ANGLE * earlier;
+    return places[vertex].plus(
+        new Point(StrictMath.cos(angle), StrictMath.sin(angle))
+            .times(ROOM / 4 * Math.sqrt(earlier)));
   }
 
   private static Point[] places(Network network, Point middle) {

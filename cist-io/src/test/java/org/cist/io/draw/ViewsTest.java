@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cist.core.Cist;
@@ -219,6 +220,19 @@ class ViewsTest {
             graph(4, (u, v) -> v - u == 1)
                 .withHints(Hints.NONE.withPlaces(Map.of(0, here, 1, here, 2, there, 3, there))));
     IntStream.range(0, 4).forEach(v -> assertClear(picture, v));
+  }
+
+  @Test
+  void manyVerticesWithoutCoordinatesFindRoomAtOneNeighbour() {
+    Map<Integer, Hints.Place> line =
+        IntStream.range(0, 40)
+            .boxed()
+            .collect(Collectors.toMap(v -> v, v -> new Hints.Place(0, v)));
+    Network broom =
+        graph(80, (u, v) -> v < 40 ? v - u == 1 : u == 0).withHints(Hints.NONE.withPlaces(line));
+    List<Box> boxes = picture(broom).nodes().stream().map(Picture.Node::box).toList();
+    assertThat(View.suitedTo(broom)).isEqualTo(View.MAP);
+    assertThat(boxes).allMatch(box -> boxes.stream().filter(box::meets).count() == 1);
   }
 
   @Test
