@@ -40,7 +40,7 @@ public final class CertificateReader implements AutoCloseable {
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .streamReadConstraints(
-              StreamReadConstraints.builder().maxNestingDepth(Limits.MAX_NESTING).build())
+              StreamReadConstraints.builder().maxNestingDepth(StepsField.MAX_NESTING).build())
           .build();
 
   private final String name;

@@ -2,6 +2,7 @@ package org.cist.io;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,6 +20,8 @@ public final class CertificateWriter implements AutoCloseable {
       JsonFactory.builder()
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+          .streamWriteConstraints(
+              StreamWriteConstraints.builder().maxNestingDepth(StepsField.MAX_NESTING).build())
           .build();
   private static final int REPORT_EVERY = 1 << 20;
 

@@ -14,6 +14,7 @@ import org.cist.core.refutation.Argument;
 import org.cist.core.refutation.Claim;
 import org.cist.core.refutation.Lemmas;
 import org.cist.core.refutation.Refutation;
+import org.cist.core.refutation.Steps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,8 @@ final class RefutationFields {
   private @Nullable List<int[]> symmetries;
   private @Nullable Lemmas lemmas;
   private @Nullable List<Argument.Case> cases;
+  private @Nullable Boolean lightest;
+  private @Nullable Steps steps;
 
   @FunctionalInterface
   private interface Item<T> {
@@ -76,6 +79,13 @@ final class RefutationFields {
         case "symmetries" -> symmetries = list(rule, () -> numbers(rule));
         case "lemmas" -> lemmas = lemmas(rule);
         case "cases" -> cases = list(rule, () -> oneCase(rule));
+        case "lightest" -> {
+          if (json.currentToken() != JsonToken.VALUE_FALSE) {
+            in.expect(JsonToken.VALUE_TRUE, "\"lightest\" is true or false");
+          }
+          lightest = json.getBooleanValue();
+        }
+        case "steps" -> steps = steps("a step is [vertex, colour, [steps...], symmetry...]");
         default -> json.skipChildren();
       }
     } catch (InputException e) {
@@ -122,6 +132,7 @@ final class RefutationFields {
                   needed(lemmas, "lemmas"));
           case "layers" ->
               new Argument.Layers(needed(symmetries, "symmetries"), needed(cases, "cases"));
+          case "cases" -> new Argument.Cases(needed(lightest, "lightest"), needed(steps, "steps"));
           default ->
               throw new InputException(
                   "this version knows no refutation of the kind '%.40s'", named);
@@ -147,6 +158,32 @@ final class RefutationFields {
       }
     }
     return new Argument.Case(needed(roots, "roots"), needed(own, "lemmas"));
+  }
+
+  /** Each turn of the loop enters a step's list of steps, or leaves one. */
+  private Steps steps(String rule) throws IOException {
+    Steps.Builder builder = Steps.builder();
+    open(rule);
+    for (int depth = 0; ; ) {
+      if (more()) {
+        open(rule);
+        more();
+        int assumed = number(rule);
+        more();
+        builder.assume(assumed, number(rule));
+        more();
+        open(rule);
+        depth++;
+      } else if (depth-- == 0) {
+        return builder.build();
+      } else {
+        List<int[]> own = new ArrayList<>();
+        while (more()) {
+          own.add(numbers(rule));
+        }
+        builder.close(own);
+      }
+    }
   }
 
   private Lemmas lemmas(String rule) throws IOException {

@@ -111,6 +111,10 @@ public final class RefutationWriter {
       }
       lists("cuts", clauses.cuts().size(), clauses.cuts()::get);
       lists("lemmas", clauses.lemmas().count(), clauses.lemmas()::get);
+    } else if (argument instanceof Argument.Cases cases) {
+      json.writeBooleanField("lightest", cases.lightest());
+      json.writeFieldName("steps");
+      StepsField.write(cases.steps(), json);
     } else if (argument instanceof Argument.Layers layers) {
       lists("symmetries", layers.symmetries().size(), layers.symmetries()::get);
       json.writeArrayFieldStart("cases");

@@ -118,7 +118,7 @@ class CertificateTest {
 
   @Test
   void deepNestingIsPastALimit() {
-    assertThatThrownBy(() -> read("{\"x\":" + "[".repeat(100) + "]".repeat(100) + "}"))
+    assertThatThrownBy(() -> read("{\"x\":" + "[".repeat(200_000) + "]".repeat(200_000) + "}"))
         .hasMessageContaining("past a limit");
   }
 

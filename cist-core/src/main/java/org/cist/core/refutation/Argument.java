@@ -60,6 +60,15 @@ public sealed interface Argument {
   record Layers(List<int[]> symmetries, List<Case> cases) implements Argument {}
 
   /**
+   * Each way to colour the vertices by their trees wastes more edges than are spare, or parts a
+   * colour.
+   *
+   * @param lightest whether colour 0 is taken to be one with the fewest ends of unused edges
+   * @param steps the cases
+   */
+  record Cases(boolean lightest, Steps steps) implements Argument {}
+
+  /**
    * One case of {@link Layers}.
    *
    * @param roots for up to two of the first trees, a vertex; or for an odd bound, an edge
