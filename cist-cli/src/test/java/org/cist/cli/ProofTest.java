@@ -48,7 +48,9 @@ class ProofTest {
         "complete:3 -k 1 --inner 1:0,1,2 | required",
         "bipartite:4x4 --max-diameter 4 | layers",
         "torus:3x4 --max-diameter 4 --solver sat --model layered | layers",
-        "subsets:7,4 --solver choco --model cuts | clauses"
+        "subsets:7,4 --solver choco --model cuts | clauses",
+        "subsets:7,4 --solver backtrack | cases",
+        "line:complete:7 -k 5 | cases"
       })
   void eachKindIsWrittenAndChecked(String question, String kind) {
     JsonNode line = Run.cist("verify --json", prove(question)).json();
@@ -61,7 +63,7 @@ class ProofTest {
     assertThat(Run.cist("solve subsets:7,4 --solver choco --model cuts").out())
         .contains("; not checked");
     assertThat(
-            Run.cist("solve subsets:7,4 --solver backtrack --json")
+            Run.cist("solve subsets:7,4 --solver backtrack --inner 1:0 --json")
                 .json()
                 .get("checked")
                 .asBoolean())

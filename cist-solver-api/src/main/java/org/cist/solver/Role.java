@@ -13,7 +13,7 @@ public enum Role {
   SPECIALIST,
   /** From the first round, with the whole effort at any size. */
   HEURISTIC,
-  /** From the first round, with a share that falls as the graph grows. */
+  /** At once on a small graph with few spare edges; elsewhere later, and with less as it grows. */
   EXHAUSTIVE,
   /** Once a problem has proved worth a few milliseconds, with most effort on mid-sized graphs. */
   LEARNING,

@@ -2,6 +2,7 @@ package org.cist.solver;
 
 import com.google.inject.Provider;
 import com.google.inject.ProvisionException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -271,7 +272,10 @@ public final class Solvers {
 
   private Map<String, CistSolver> provers(Problem problem) {
     Map<String, CistSolver> provers = new LinkedHashMap<>();
-    for (String id : bindings().direct.keySet()) {
+    // Clause learning goes first, since other checkers can read its proofs.
+    List<String> ids = new ArrayList<>(bindings().direct.keySet());
+    ids.sort(Comparator.comparing(id -> role(id) != Role.LEARNING));
+    for (String id : ids) {
       if (role(id) != Role.NONE
           && solver(id).refuting(problem) == Refuting.WITH_PROOF
           && availability(id).available()) {

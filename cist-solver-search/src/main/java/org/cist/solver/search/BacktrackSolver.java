@@ -3,11 +3,15 @@ package org.cist.solver.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.cist.core.InputException;
 import org.cist.core.Tree;
 import org.cist.core.Verifier;
+import org.cist.core.refutation.Argument;
+import org.cist.core.refutation.Claim;
+import org.cist.core.refutation.Refutation;
+import org.cist.core.refutation.RefutationChecker;
 import org.cist.solver.Availability;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;
@@ -17,14 +21,16 @@ import org.cist.solver.QuickReasons;
 import org.cist.solver.Refuting;
 import org.cist.solver.Result;
 import org.cist.solver.Role;
-import org.cist.solver.search.internal.backtracking.Backtracking;
+import org.cist.solver.UnsolvedException;
+import org.cist.solver.search.internal.backtracking.CountingSearch;
 import org.cist.solver.search.internal.backtracking.OneTreeBacktracking;
 import org.cist.solver.search.internal.partition.Instance;
 import org.cist.solver.search.internal.partition.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The solver {@code backtrack}: {@link Backtracking} decides exactly whether a graph has k CIST. It
- * builds one set of trees for each partition, so it proves nothing about their diameters.
+ * The solver {@code backtrack}: the {@link CountingSearch} decides exactly whether a graph has k
+ * CIST. It builds one set of trees for each partition, so it proves nothing about their diameters.
  */
 final class BacktrackSolver implements CistSolver {
   /** The recursion is as deep as the graph has vertices. */
@@ -35,9 +41,26 @@ final class BacktrackSolver implements CistSolver {
           "backtrack cannot prove bounds, or required vertices of several trees, impossible; try"
               + " the solver auto");
 
+  /** Where a resumable solver keeps its search between turns. */
+  private final @Nullable AtomicReference<@Nullable CountingSearch> kept;
+
+  BacktrackSolver() {
+    this(null);
+  }
+
+  private BacktrackSolver(@Nullable AtomicReference<@Nullable CountingSearch> kept) {
+    this.kept = kept;
+  }
+
+  @Override
+  public CistSolver resumable() {
+    return new BacktrackSolver(new AtomicReference<>());
+  }
+
   @Override
   public Availability availability() {
-    return Availability.builtIn("(exact search over partitions, for small graphs)");
+    return Availability.builtIn(
+        "(exact search that counts wasted edges, with checked refutations)");
   }
 
   @Override
@@ -47,7 +70,14 @@ final class BacktrackSolver implements CistSolver {
 
   @Override
   public Refuting refuting(Problem problem) {
-    return problem.maxDiameter().isPresent() ? Refuting.NEVER : Refuting.BY_WORD;
+    if (problem.maxDiameter().isPresent() || !takes(problem)) {
+      return Refuting.NEVER;
+    }
+    return problem.requiresInner() ? Refuting.BY_WORD : Refuting.WITH_PROOF;
+  }
+
+  private static boolean takes(Problem problem) {
+    return problem.network().lastVertex() < MAX_ORDER && problem.k() <= Long.SIZE;
   }
 
   @Override
@@ -55,7 +85,7 @@ final class BacktrackSolver implements CistSolver {
     return new Incumbent(problem, budget).run(() -> decide(problem, budget));
   }
 
-  private static Result decide(Problem problem, Budget budget) {
+  private Result decide(Problem problem, Budget budget) {
     Optional<Result.Impossible> reason = QuickReasons.find(problem);
     if (reason.isPresent()) {
       return reason.get();
@@ -67,34 +97,56 @@ final class BacktrackSolver implements CistSolver {
       // There is just one partition.
       return briefSearch(problem, budget);
     }
-    if (problem.network().lastVertex() >= MAX_ORDER || problem.k() > Long.SIZE) {
+    if (!takes(problem)) {
       throw new InputException(
           "backtrack takes up to %,d vertices and %d trees; try the solver search",
           MAX_ORDER, Long.SIZE);
     }
-    Instance instance = new Instance(problem);
+    return count(problem, budget);
+  }
+
+  private Result count(Problem problem, Budget budget) {
+    CountingSearch earlier = kept == null ? null : kept.get();
+    CountingSearch search = earlier != null ? earlier : new CountingSearch(new Instance(problem));
+    if (kept != null) {
+      kept.set(search);
+    }
     Incumbent incumbent = new Incumbent(problem, budget);
-    Work work = new Work(budget);
     Worker builder =
-        new Worker(problem, instance, incumbent, new SplittableRandom(budget.seed()), work);
-    AtomicBoolean anyPartition = new AtomicBoolean();
+        new Worker(
+            problem,
+            search.instance(),
+            incumbent,
+            new SplittableRandom(budget.seed()),
+            new Work(budget));
     Predicate<int[]> enough =
         colours -> {
-          anyPartition.set(true);
           builder.report(colours);
           return incumbent.finished();
         };
-    if (!new Backtracking(instance, work, enough).run()) {
+    if (!search.run(budget, enough)) {
       return incumbent.result(new Result.Unknown(budget.stopReason()));
     }
-    return incumbent.result(
-        anyPartition.get()
-            ? UNPROVED
-            : new Result.Impossible(
-                "an exhaustive search found no partition of the vertices into "
-                    + problem.k()
-                    + " sets that could be the trees' inner vertices (Araki's theorem)"
-                    + (problem.requiresInner() ? ", given the required ones" : "")));
+    return search.solved() ? incumbent.result(UNPROVED) : refuted(problem, search, budget);
+  }
+
+  /** Where the proof is too large, or the time ends in its check, the answer goes without it. */
+  private static Result refuted(Problem problem, CountingSearch search, Budget budget) {
+    String reason =
+        "an exhaustive search found no partition of the vertices into "
+            + problem.k()
+            + " sets that could be the trees' inner vertices (Araki's theorem)"
+            + (problem.requiresInner() ? ", given the required ones" : "");
+    try {
+      Optional<Argument.Cases> cases = search.proof();
+      if (cases.isPresent()) {
+        Refutation proof = new Refutation(Claim.of(problem.network(), problem.k()), cases.get());
+        return Result.Impossible.checked(reason, RefutationChecker.check(proof, budget.progress()));
+      }
+    } catch (UnsolvedException | InputException e) {
+      budget.listener().note("the proof by cases is not checked: " + e.getMessage());
+    }
+    return new Result.Impossible(reason);
   }
 
   private static Result briefSearch(Problem problem, Budget budget) {

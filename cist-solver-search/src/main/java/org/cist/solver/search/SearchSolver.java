@@ -5,8 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import org.cist.core.Tree;
 import org.cist.solver.Availability;
 import org.cist.solver.Budget;
@@ -17,8 +15,8 @@ import org.cist.solver.QuickReasons;
 import org.cist.solver.Refuting;
 import org.cist.solver.Result;
 import org.cist.solver.Role;
-import org.cist.solver.SolverException;
 import org.cist.solver.search.internal.partition.Instance;
+import org.cist.solver.search.internal.partition.Threads;
 import org.cist.solver.search.internal.partition.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -87,28 +85,17 @@ final class SearchSolver implements CistSolver {
       }
     }
     Budget shared = budget.child();
-    List<CompletableFuture<Void>> runs = new ArrayList<>();
+    List<Runnable> tasks = new ArrayList<>();
     for (Worker worker : workers) {
-      boolean last = runs.size() == workers.size() - 1;
-      Runnable task =
+      tasks.add(
           () -> {
             try {
               worker.run(incumbent, shared);
             } finally {
               shared.cancel();
             }
-          };
-      runs.add(
-          CompletableFuture.runAsync(
-              task, last ? Runnable::run : job -> new Thread(job, "cist-search").start()));
+          });
     }
-    try {
-      CompletableFuture.allOf(runs.toArray(CompletableFuture<?>[]::new)).join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof OutOfMemoryError heap) {
-        throw heap;
-      }
-      throw new SolverException("the search failed: " + e.getCause(), e);
-    }
+    Threads.runAll(tasks);
   }
 }

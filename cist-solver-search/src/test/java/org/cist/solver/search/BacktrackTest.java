@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cist.core.Families;
@@ -19,11 +20,10 @@ import org.cist.solver.CistSolver;
 import org.cist.solver.Problem;
 import org.cist.solver.Result;
 import org.cist.solver.Solvers;
-import org.cist.solver.search.internal.backtracking.Backtracking;
+import org.cist.solver.search.internal.backtracking.CountingSearch;
 import org.cist.solver.search.internal.partition.Colouring;
 import org.cist.solver.search.internal.partition.FaultCounter;
 import org.cist.solver.search.internal.partition.Instance;
-import org.cist.solver.search.internal.partition.Work;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,51 +43,65 @@ class BacktrackTest {
     assertThat(results).filteredOn(Result.Found.class::isInstance).hasSize(expected);
   }
 
-  /** Its pruning must lose no partition, since that would be a false "impossible". */
+  /** Pruning must lose no partition, since that would be a false "impossible". */
   @Test
-  void listsExactlyThePartitionsThatPlainEnumerationFinds() {
+  void listsEachPartitionThatPlainEnumerationFinds() {
     Random random = new Random(3);
     int solvable = 0;
     for (int trial = 0; trial < 120; trial++) {
       int k = 2 + trial % 2;
       Problem problem =
-          Problem.of(SmallGraphs.random(k == 2 ? 11 : 8, k == 2 ? 0.42 : 0.80, random), k);
-      Instance graph =
-          new Instance(problem.withInner(0, trial % 3 == 0 ? new long[] {4} : new long[0]));
-      Set<Set<Set<Integer>>> listed = new HashSet<>();
-      assertThat(
-              new Backtracking(
-                      graph,
-                      new Work(Budget.unlimited()),
-                      colours -> !listed.add(partition(colours)))
-                  .run())
-          .isTrue();
+          Problem.of(SmallGraphs.random(k == 2 ? 11 : 8, k == 2 ? 0.42 : 0.80, random), k)
+              .withInner(0, trial % 3 == 0 ? new long[] {4} : new long[0]);
+      Instance graph = new Instance(problem);
+      // Symmetric partitions are listed once, so they are compared by what a symmetry keeps.
+      Set<List<String>> listed = new HashSet<>();
+      if (IntStream.range(0, graph.order).allMatch(v -> graph.graph.degree(v) >= k)) {
+        Predicate<int[]> list =
+            colours -> {
+              listed.add(shape(graph, colours));
+              return false;
+            };
+        assertThat(new CountingSearch(graph).run(Budget.unlimited(), list)).isTrue();
+      }
       assertThat(listed).isEqualTo(enumerate(graph));
       solvable += listed.isEmpty() ? 0 : 1;
     }
     assertThat(solvable).isBetween(20, 100);
   }
 
-  private static Set<Set<Set<Integer>>> enumerate(Instance graph) {
-    Set<Set<Set<Integer>>> partitions = new HashSet<>();
+  private static Set<List<String>> enumerate(Instance graph) {
+    Set<List<String>> partitions = new HashSet<>();
     for (int code = 0; code < Math.pow(graph.k, graph.order - 1); code++) {
       int[] colours = new int[graph.order];
       for (int v = 0, rest = code; rest > 0; v++, rest /= graph.k) {
         colours[v] = rest % graph.k;
       }
       if (new FaultCounter(new Colouring(graph, colours), true).count() == 0) {
-        partitions.add(partition(colours));
+        partitions.add(shape(graph, colours));
       }
     }
     return partitions;
   }
 
-  private static Set<Set<Integer>> partition(int[] colours) {
-    return Set.copyOf(
-        IntStream.range(0, colours.length)
-            .boxed()
-            .collect(Collectors.groupingBy(v -> colours[v], Collectors.toSet()))
-            .values());
+  /** For each colour, its vertices' degrees in the graph and within the colour. */
+  private static List<String> shape(Instance graph, int[] colours) {
+    return IntStream.range(0, graph.k)
+        .mapToObj(
+            c ->
+                IntStream.range(0, graph.order)
+                    .filter(v -> colours[v] == c)
+                    .mapToObj(
+                        v ->
+                            graph.graph.degree(v)
+                                + ":"
+                                + IntStream.range(0, graph.order)
+                                    .filter(u -> colours[u] == c && graph.graph.adjacent(u, v))
+                                    .count())
+                    .sorted()
+                    .collect(Collectors.joining(" ")))
+        .sorted()
+        .toList();
   }
 
   @Test

@@ -17,6 +17,11 @@ record Schedule(double size, boolean tight) {
   /** Below this effort in a round, loading a clause learner would cost more than it can save. */
   private static final double LEARNING_JOINS = 2e-3;
 
+  /**
+   * Where many edges are spare, clause learning mostly does better, so it has some rounds first.
+   */
+  private static final double EXHAUSTIVE_JOINS = 2e-2;
+
   /** For each edge and tree: about what it costs to build a model and start an engine on it. */
   private static final double ENGINE_JOINS = 1e-3;
 
@@ -64,6 +69,7 @@ record Schedule(double size, boolean tight) {
   double share(Pace pace, int round, Standing standing) {
     double effort = effort(round);
     if (pace == Pace.OPENING
+        || (pace == Pace.EXHAUSTIVE && !tight && effort < EXHAUSTIVE_JOINS)
         || (pace == Pace.LEARNING && effort < LEARNING_JOINS)
         || (pace == Pace.ENGINE && effort < ENGINE_JOINS * size)) {
       return 0;
