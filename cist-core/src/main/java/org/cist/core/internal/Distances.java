@@ -35,6 +35,27 @@ public final class Distances {
     return distance;
   }
 
+  /** All vertices, each component in breadth-first order. */
+  public static int[] breadthFirst(StoredNetwork graph) {
+    int[] order = new int[graph.order()];
+    boolean[] seen = new boolean[order.length];
+    for (int start = 0, next = 0, size = 0; start < order.length; start++) {
+      if (!seen[start]) {
+        seen[start] = true;
+        order[size++] = start;
+      }
+      for (; next < size; next++) {
+        for (int arc = graph.firstArc(order[next]); arc < graph.firstArc(order[next] + 1); arc++) {
+          if (!seen[graph.head(arc)]) {
+            seen[graph.head(arc)] = true;
+            order[size++] = graph.head(arc);
+          }
+        }
+      }
+    }
+    return order;
+  }
+
   /** The first vertex at the greatest distance. */
   public static int farthest(int[] distance) {
     int farthest = 0;

@@ -1,6 +1,7 @@
 package org.cist.core.internal.reasons;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.cist.core.Limits;
@@ -12,6 +13,14 @@ import org.cist.core.refutation.Argument;
 
 /** Quick reasons why a graph has no k CIST. Each takes linear time; finding none proves nothing. */
 public final class Obstacles {
+  /** The most edges with which a partition is looked for. */
+  private static final int PARTITION_EDGES = 100_000;
+
+  /** The same for a family, whose edges are seldom spread so unevenly that a partition helps. */
+  private static final int FAMILY_PARTITION_EDGES = 2_000;
+
+  /** The steps for each edge after which the pebble game is cut short. */
+  private static final long PARTITION_STEPS = 64;
 
   private Obstacles() {}
 
@@ -42,7 +51,8 @@ public final class Obstacles {
     return tooFewEdges
         .or(() -> lowDegree(network, graph, k))
         .or(() -> cutVertex(network, graph))
-        .or(() -> innerVertexCount(graph, distance, k));
+        .or(() -> innerVertexCount(graph, distance, k))
+        .or(() -> partition(network, graph, k));
   }
 
   /** k edge-disjoint spanning trees have k(N - 1) edges. This needs no stored graph. */
@@ -58,6 +68,29 @@ public final class Obstacles {
             + " edges, but the graph has "
             + network.edgeCount(),
         new Argument.Edges());
+  }
+
+  /** The edge count of Tutte and Nash-Williams, between the parts of a partition. */
+  private static Optional<Obstacle> partition(Network network, StoredNetwork graph, int k) {
+    int edges = graph.firstArc(graph.order()) / 2;
+    if (edges > (network.family().isPresent() ? FAMILY_PARTITION_EDGES : PARTITION_EDGES)) {
+      return Optional.empty();
+    }
+    Argument.Partition best = PebbleGame.play(graph, k, steps -> steps < PARTITION_STEPS * edges);
+    if (best.links() == 0) {
+      return Optional.empty();
+    }
+    long parts = Arrays.stream(best.parts()).max().orElseThrow() + 1L;
+    return Obstacle.of(
+        "the vertices fall into "
+            + parts
+            + " parts with "
+            + (k * (parts - 1) - best.links())
+            + " edges between them, where "
+            + k
+            + " edge-disjoint spanning trees need "
+            + k * (parts - 1),
+        best);
   }
 
   private static Optional<Obstacle> lowDegree(Network network, StoredNetwork graph, int k) {
