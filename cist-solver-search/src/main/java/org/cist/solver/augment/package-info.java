@@ -1,0 +1,2 @@
+/** The fewest links to add to a graph so that it has k CIST. */
+package org.cist.solver.augment;
