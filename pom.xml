@@ -26,6 +26,7 @@
     <module>cist-hypercube</module>
     <module>cist-dualcube</module>
     <module>cist-families</module>
+    <module>cist-routing</module>
     <module>cist-experiments</module>
     <module>cist-reproduce</module>
     <module>cist-bench</module>
@@ -103,6 +104,11 @@
       <dependency>
         <groupId>org.cist</groupId>
         <artifactId>cist-families</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cist</groupId>
+        <artifactId>cist-routing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
