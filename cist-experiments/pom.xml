@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>org.cist</groupId>
+      <artifactId>cist-routing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cist</groupId>
       <artifactId>cist-solver-api</artifactId>
     </dependency>
     <dependency>

@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import org.cist.core.Cist;
 import org.cist.core.InputException;
 import org.cist.core.Network;
@@ -120,6 +121,19 @@ public enum GraphWriter {
     Listing listing = new Listing(cist.network(), cist.trees());
     listing.requireDistinctNames();
     NamedFormats.colours(listing, out, notes);
+  }
+
+  /**
+   * Each vertex's name as the cell that a CSV file of this writer has for it, for other tables of
+   * vertices. No cell is a formula, and no two are the same.
+   *
+   * @param notes takes a sentence on names that had to be guarded
+   * @throws InputException if two vertices share a name
+   */
+  public static LongFunction<String> csvNames(Network network, Consumer<String> notes) {
+    Listing listing = new Listing(network, List.of());
+    listing.requireDistinctNames();
+    return NamedFormats.cells(listing, notes);
   }
 
   private void write(Listing listing, Writer out, Consumer<String> notes) throws IOException {

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.LongFunction;
 import java.util.regex.Pattern;
 import org.cist.core.InputException;
 import org.cist.io.internal.Escape;
@@ -122,6 +124,17 @@ final class NamedFormats {
     for (int v = 0; v < colours.length; v++) {
       out.write(cell(listing.name(v)) + "," + (colours[v] + 1) + "\n");
     }
+  }
+
+  /** Names other than ids are quoted once, since a table may repeat each very often. */
+  static LongFunction<String> cells(Listing listing, Consumer<String> notes) {
+    if (listing.numbered()) {
+      return Long::toString;
+    }
+    noteApostrophes(listing, notes);
+    String[] cells = new String[listing.order()];
+    Arrays.setAll(cells, v -> cell(listing.name(v)));
+    return v -> cells[(int) v];
   }
 
   private static void noteApostrophes(Listing listing, Consumer<String> notes) {

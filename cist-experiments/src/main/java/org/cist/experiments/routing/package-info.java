@@ -1,0 +1,2 @@
+/** Next hops and failure rates as tables and plots. */
+package org.cist.experiments.routing;
