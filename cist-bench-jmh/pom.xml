@@ -31,8 +31,11 @@
     </dependency>
     <dependency>
       <groupId>org.cist</groupId>
+      <artifactId>cist-routing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cist</groupId>
       <artifactId>cist-solver-search</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.cist</groupId>
