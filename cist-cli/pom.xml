@@ -49,7 +49,6 @@
     <dependency>
       <groupId>org.cist</groupId>
       <artifactId>cist-solver-search</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.cist</groupId>

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.cist.core.Cist;
 import org.cist.core.InputException;
 import org.cist.core.refutation.CheckedRefutation;
 import org.cist.experiments.Answer;
@@ -15,7 +16,7 @@ import org.cist.solver.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Where the answers of {@code build}, {@code solve} and {@code conjecture} go. */
+/** Where the answers of {@code build}, {@code solve}, {@code augment} and {@code conjecture} go. */
 final class OutputOptions {
   @Option(
       names = {"-o", "--output"},
@@ -85,8 +86,8 @@ final class OutputOptions {
 
     /** Only writes an answer's files. */
     void store(Answer answer) {
-      if (certificates != null && answer.result() instanceof Result.Found found) {
-        certificates.add((out, progress) -> CertificateWriter.write(found.cist(), out, progress));
+      if (answer.result() instanceof Result.Found found) {
+        store(found.cist(), Optional.empty());
       }
       if (refutations == null) {
         return;
@@ -102,6 +103,16 @@ final class OutputOptions {
             answer,
             found.refutation().filter(proof -> found.optimalChecked()),
             " of better trees");
+      }
+    }
+
+    /** Writes trees, and a refutation if there is one. */
+    void store(Cist cist, Optional<CheckedRefutation> proof) {
+      if (certificates != null) {
+        certificates.add((out, progress) -> CertificateWriter.write(cist, out, progress));
+      }
+      if (refutations != null && proof.isPresent()) {
+        refutations.add((out, progress) -> RefutationWriter.write(proof.get(), out));
       }
     }
 

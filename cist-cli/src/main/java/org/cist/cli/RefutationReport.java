@@ -3,6 +3,7 @@ package org.cist.cli;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cist.core.Network;
+import org.cist.core.refutation.Argument;
 import org.cist.core.refutation.Claim;
 import org.cist.core.refutation.InvalidRefutationException;
 import org.cist.io.RefutationWriter;
@@ -52,6 +53,10 @@ final class RefutationReport {
                   + network.edgeCount()
                   + " edges";
       text += "valid: " + claim + ", in " + name + " (a refutation of the kind " + kind + ")";
+      if (stored.refutation().argument() instanceof Argument.Partition partition) {
+        line.with("linksNeeded", partition.links());
+        text += "; new links needed: at least " + partition.links();
+      }
     } else {
       line.with("status", "invalid").with("valid", false).with("reason", reason);
       text += "invalid: " + reason;

@@ -1,6 +1,5 @@
 package org.cist.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +59,7 @@ final class RouteCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Cist stored = Families.looksLikeName(source) && !Files.exists(Path.of(source)) ? null : read();
+    Cist stored = TreeSource.isFamily(source) ? null : read();
     Network network = stored == null ? Families.graph(source) : stored.network();
     long start = network.vertex(from);
     long end = network.vertex(to);

@@ -57,7 +57,8 @@ class ArchitectureTest {
     "solver.gurobi, com.gurobi",
     "families, org.cist.families",
     "solver.sat, org.logicng",
-    "solver.search, org.cist.solver.search"
+    // The module's public entrance, solver.augment, alone may reach into the plugin.
+    "solver.search solver.augment, org.cist.solver.search"
   })
   void nothingOutsideAPluginNamesItOrItsEngine(String plugin, String engine) {
     noClasses()
@@ -88,6 +89,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.cist..internal..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void routingRestsOnCoreAlone() {
+    classes()
+        .that()
+        .resideInAnyPackage(packages("routing"))
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("org.cist.routing", "org.cist.core", "java..", "org.jspecify..")
         .check(PRODUCT);
   }
 

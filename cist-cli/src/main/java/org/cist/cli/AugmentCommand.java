@@ -1,0 +1,145 @@
+package org.cist.cli;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cist.core.Network;
+import org.cist.experiments.Answer;
+import org.cist.solver.Budget;
+import org.cist.solver.SolveListener;
+import org.cist.solver.augment.Augmentation;
+import org.cist.solver.augment.FewestLinks;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    name = "augment",
+    description = {
+      "Find the fewest links to add so that a graph has k CIST.",
+      "Without --time-limit, the search also ends when it has long had no gain."
+    },
+    footer = {
+      "  cist augment backbone.gml",
+      "  cist augment backbone.gml -k 3 -o trees.json --proof fewest.json",
+      "  cist augment backbone.gml --time-limit 10m --json"
+    })
+final class AugmentCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+  @Mixin private GraphArgument graphs;
+
+  @Option(
+      names = "-k",
+      paramLabel = "K",
+      converter = TreeCount.class,
+      description = "The number of trees. Default: 2.")
+  private int k = 2;
+
+  @Mixin private OutputOptions output;
+
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE",
+      description = "Write the refutation that shows how many links are needed.")
+  private @Nullable String proof;
+
+  @Mixin private BudgetOptions limits;
+
+  @Override
+  public Integer call() {
+    return output.run(main, graphs.inputs(), proof, this::augmentAll);
+  }
+
+  private void augmentAll(OutputOptions.Answers answers) {
+    try (GraphSource source = graphs.open(main.terminal)) {
+      for (Optional<Network> next = source.next(); next.isPresent(); next = source.next()) {
+        if (main.interrupts.requested()) {
+          main.terminal.note("interrupted; any further graphs are left unread");
+          answers.incomplete();
+          return;
+        }
+        augment(next.get(), answers);
+      }
+    }
+  }
+
+  private void augment(Network network, OutputOptions.Answers answers) {
+    Budget started = limits.start(main.terminal, false);
+    Budget budget =
+        started.withListener(
+            new SolveListener() {
+              @Override
+              public void approached(int links) {
+                main.terminal.status(started.elapsedSeconds(), () -> links + " links so far");
+              }
+
+              @Override
+              public void note(String message) {
+                main.terminal.note(message);
+              }
+            });
+    Augmentation result =
+        main.interrupts.guard(
+            budget,
+            () ->
+                limits.limited()
+                    ? FewestLinks.persist(network, k, budget)
+                    : FewestLinks.find(network, k, budget));
+    answers.store(result.cist(), result.refutation());
+    List<List<String>> added =
+        result.added().stream().map(link -> link.stream().map(network::label).toList()).toList();
+    main.terminal.result(
+        answers.json() ? json(result, added, budget) : text(result, added, budget));
+  }
+
+  private String json(Augmentation result, List<List<String>> added, Budget budget) {
+    JsonLine line =
+        JsonLine.about(result.network())
+            .with("k", k)
+            .with("status", "found")
+            .with("added", added)
+            .with("linksNeeded", result.linksNeeded())
+            .with("optimal", result.optimal())
+            .with("diameters", result.cist().diameters());
+    if (!result.optimal()) {
+      budget
+          .limitReached()
+          .ifPresent(end -> line.with("limit", end.name().toLowerCase(Locale.ROOT)));
+    }
+    return line.with("seconds", BigDecimal.valueOf(Math.round(budget.elapsedSeconds() * 1e4), 4))
+        .toString();
+  }
+
+  private static String text(Augmentation result, List<List<String>> added, Budget budget) {
+    Network network = result.network();
+    String bound =
+        result.optimal()
+            ? " (proved fewest)"
+            : " (lower bound "
+                + result.linksNeeded()
+                + (budget.exhausted() ? "; " + budget.stopReason() : "")
+                + ")";
+    String head =
+        String.format(
+            Locale.ROOT,
+            "%s: %s %s [%,d vertices, %,d edges, %.2f s]",
+            network.name(),
+            added.isEmpty()
+                ? "needs no new link for"
+                : added.size() + (added.size() == 1 ? " new link" : " new links") + bound + " for",
+            Answer.describe(result.cist()),
+            network.vertexCount(),
+            network.edgeCount(),
+            budget.elapsedSeconds());
+    return Stream.concat(
+            Stream.of(head), added.stream().map(ends -> "  " + String.join(" -- ", ends)))
+        .map(Terminal::oneLine)
+        .collect(Collectors.joining("\n"));
+  }
+}
