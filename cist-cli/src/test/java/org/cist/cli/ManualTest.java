@@ -77,7 +77,7 @@ class ManualTest {
     String source =
         blocks.get(0)
             + "public class Examples { public static void run(java.io.PrintStream out, Path folder)"
-            + " {\n"
+            + " throws Exception {\n"
             + body.replace("System.out", "out").replace("Path.of(", "folder.resolve(")
             + "}}";
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
