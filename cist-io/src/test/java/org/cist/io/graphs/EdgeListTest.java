@@ -60,6 +60,18 @@ class EdgeListTest {
           (0, 0) (0, 1)¶(0, 1) (1, 1)¶(1, 1) (0, 0) ⇒ (0, 0)~(0, 1) (0, 0)~(1, 1) (0, 1)~(1, 1)
           é a¶a b¶b e\u0301 ⇒ a~b a~é b~é
           1.1 1.10¶1.10 2¶2 1.1 ⇒ 1.10~2 1.1~1.10 1.1~2
+          a b fibre up¶b c fibre up¶c a fibre up ⇒ a~b a~c b~c
+          # source,target,kind,state¶x,hub,wire,up¶y,hub,wire,up¶z,x,wire,up ⇒ hub~x hub~y x~z
+          1 2 3¶2 3 9¶3 4 1¶4 1 8 ⇒ 1~2 1~4 2~3 3~4
+          Campus 2031¶0 1 {}¶0 2 {}¶1 2 {} ⇒ 0~1 0~2 1~2
+          4¶3¶1 2¶2 3¶3 1 ⇒ 1~2 1~3 2~3 4
+          % sym unweighted¶% 2 3 3¶1 2¶2 3¶2 1¶3 2 ⇒ 1~2 2~3
+          % sym dynamic¶% 2 3 3¶1 2 +1 70¶2 3 +1 71 ⇒ 1~2 2~3
+          id,node1,node2¶1,1,2¶2,2,3¶3,3,1 ⇒ 1~2 1~3 2~3
+          u,v,source,target¶1,2,a,b¶2,3,b,c¶3,1,c,a ⇒ a~b a~c b~c
+          start,end,from,to¶1,2,a,b¶2,3,b,c¶3,1,c,a ⇒ a~b a~c b~c
+          src,dst,from,to¶a,b,1,2¶b,c,2,3¶c,a,3,4 ⇒ a~b a~c b~c
+          source,target¶source,a¶a,b¶b,source ⇒ a~b a~source b~source
           """)
   void reads(String text, String sketch) {
     assertThat(Reading.of(Reading.lines(text)).sketch()).isEqualTo(sketch);
@@ -75,6 +87,7 @@ class EdgeListTest {
           a b¶b c¶c a¶#tag a ⇒ passed over line 4, '#tag a', as a comment
           from,to¶a,b¶b,NA¶NA,a ⇒ read 'NA' as a vertex
           Oslo Bern¶Bern Rome¶Rome oslo¶oslo Oslo ⇒ 'oslo' and 'Oslo' are different vertices
+          Link,A End,Z End¶x,a,b¶y,b,c ⇒ took the ends from 'A End' and 'Z End'
           4 3¶1 2¶2 3¶3 1 ⇒ read line 1, '4 3', as the size
           Oslo backbone¶Oslo Bern¶Bern Rome¶Rome Oslo ⇒ read line 1, 'Oslo backbone', as an edge
           a -> b¶b -> a ⇒ dropped 1 repeated edge, the directions of edges
@@ -97,11 +110,11 @@ class EdgeListTest {
           1 1 0 0¶0 1 1 0¶1 0 1 0¶0 0 1 1¶1 0 0 1 ⇒ 1 ⇒ incidence matrix
           1 1 0¶1 1 1¶0 1 1 ⇒ 1 ⇒ matrix
           1 2 3 4¶2 1 3 4¶3 1 2 4¶4 1 2 3 ⇒ 1 ⇒ format adjlist
-          1 1 2¶3 1 3¶4 2 3¶7 3 9 ⇒ 1 ⇒ after its first two cells
+          1 1 2¶2 1 3¶3 2 3¶4 3 1 ⇒ 1 ⇒ after its first two cells
           edge 1 2¶edge 2 3¶edge 3 1 ⇒ 1 ⇒ after its first two cells
           1 pp 2¶2 pp 3¶3 pp 1¶1 pp 4 ⇒ 1 ⇒ after its first two cells
           1 2¶2: 3¶3 1 ⇒ 2 ⇒ holds a separator
-          3 2¶0»70»90¶1»71»91¶2»72»92¶0»1»5¶1»2»5 ⇒ 1 ⇒ may be the size
+          3 2¶0»70»90¶1»71»91¶2»72»92¶0»1»5¶1»2»5 ⇒ 1 ⇒ the size of the graph
           % sym unweighted¶% 3 3 3¶1 2¶2 3 ⇒ 2 ⇒ declares 3 nodes and 3 edges
           % sym unweighted¶% 2 2 2¶1 2¶2 3 ⇒ 2 ⇒ declares 2 nodes and 2 edges
           1 -- 2 -- 3¶3 -- 4 -- 1¶1 -- 3 -- 5 ⇒ 1 ⇒ several edges
@@ -109,6 +122,15 @@ class EdgeListTest {
           1 2 2 3 3 1 ⇒ 1 ⇒ several edges
           weight,left,right¶5,1,2¶5,1,3¶7,2,3 ⇒ 1 ⇒ first two columns are not the ends
           % km from to¶5 1 2¶5 1 3¶7 2 3 ⇒ 1 ⇒ first two columns are not the ends
+          u,v,start,end¶1,2,70,80¶2,3,71,81¶3,1,72,82 ⇒ 1 ⇒ give columns 1,2 or columns 3,4
+          u,v,start,end¶1,3,70,71¶1,4,71,72¶2,3,72,73 ⇒ 1 ⇒ give columns 1,2 or columns 3,4
+          src,peer,km,end¶a,b,1,80¶b,c,1,81¶c,a,1,82 ⇒ 1 ⇒ give columns 1,2 or columns 1,4
+          box,peer,local_id,remote_id¶a,b,1,2¶b,c,2,1¶c,a,1,2 ⇒ 1 ⇒ give columns 1,2 or columns 3,4
+          c1 a b¶c2 a c¶c3 b c ⇒ 1 ⇒ give columns 1,2 or columns 2,3
+          source target¶target a¶a source ⇒ 1 ⇒ may be a heading or an edge
+          3 3¶1 2¶2 3¶3 1¶3 2¶1 2¶1 3 ⇒ 1 ⇒ one graph a file
+          3¶4¶1 2¶2 3¶3 1 ⇒ 1 ⇒ the size of the graph
+          % sym dynamic¶1 2 +1 70¶2 3 +1 71¶1 2 -1 72 ⇒ 4 ⇒ removes an edge
           from to¶1 11 12¶3 11 13¶11 12 13 ⇒ 1 ⇒ row number
           leaf a fibre¶a b¶b c¶c a ⇒ 1 ⇒ may be a heading or an edge
           left,right¶Oslo,Bern¶Bern,Rome¶Rome,Oslo ⇒ 1 ⇒ may be a heading or an edge
@@ -117,7 +139,7 @@ class EdgeListTest {
           1 2¶2 3¶3 1¶0 0 ⇒ 4 ⇒ may mark the end
           1»2¶#N/A»3¶3»1 ⇒ 2 ⇒ spreadsheet's error value
           a #b¶#b c¶c a ⇒ 2 ⇒ may be a comment or an edge
-          1 A¶2 B¶#¶1 2 ⇒ 3 ⇒ TGF
+          1 A¶2 B¶#¶1 2 ⇒ 1 ⇒ TGF
           % bip unweighted¶1 1 ⇒ 1 ⇒ KONECT
           %¶# Nodes: 3 Edges: 3¶1 2¶2 3 ⇒ 2 ⇒ declares 3 nodes and 3 edges
           3 3¶1 2¶2 3¶3 1 ⇒ 1 ⇒ the size of the graph

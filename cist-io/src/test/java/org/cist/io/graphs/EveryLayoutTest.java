@@ -121,8 +121,6 @@ class EveryLayoutTest {
           5 5¶2 5¶1 3¶2 4¶3 5¶1 4 ⇒ metis ⇒ 1~2 1~5 2~3 3~4 4~5
           1 2 3 4¶2 1 3 4¶3 1 2 4¶4 1 2 3 ⇒ adjlist ⇒ 1~2 1~3 1~4 2~3 2~4 3~4
           1 2 3 4¶2 1 3 4¶3 1 2 4¶4 1 2 3 ⇒ edgelist ⇒ 1~2 1~3 1~4
-          a x y z¶b x y z ⇒ adjlist ⇒ a~x a~y a~z b~x b~y b~z
-          a x y z¶b x y z ⇒ edgelist ⇒ a~x b~x
           2 3 4¶1 3 4¶1 2 4¶1 2 3 ⇒ neighbours1 ⇒ 1~2 1~3 1~4 2~3 2~4 3~4
           1 2 3¶0 2 3¶0 1 3¶0 1 2 ⇒ neighbours0 ⇒ 0~1 0~2 0~3 1~2 1~3 2~3
           0 7 0¶7 0 2¶0 2 0 ⇒ matrix ⇒ 0~1 1~2

@@ -45,6 +45,7 @@ public final class Signatures {
       List.of(
           line("\\A-?\\d++ @\\S++ .*-> ", "a Rocketfuel map of routers (.cch)"),
           line("\\AGraph \\d++, order (\\d++)\\.\\s++\\1 \\d++$", "the output of `listg -e`"),
+          line("\\A(\\d++[ \\t]++[^\\d\\s].*+\\n){2,}+#\\n\\d++\\s++\\d", "TGF"),
           line("LEDA\\.GRAPH", "LEDA"),
           line("@nodes\\s*?$", "LEMON's format"),
           line("nodedef>", "GDF"),

@@ -1,6 +1,5 @@
 package org.cist.io.graphs.internal.tables;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,8 +42,6 @@ public final class AdjacencyListReader extends TableReader {
   private boolean semicolons;
   private boolean rowIsOpen;
   private boolean inAutomorphisms;
-  private int markedRows;
-  private boolean close;
 
   public AdjacencyListReader(Text text, boolean asked) {
     super(text, "adjlist", asked);
@@ -79,11 +76,6 @@ public final class AdjacencyListReader extends TableReader {
   }
 
   @Override
-  boolean cameClose() {
-    return close || markedRows > 1;
-  }
-
-  @Override
   void take(String line) {
     if (line.isEmpty() || Tokens.isComment(line)) {
       afterGap = true;
@@ -115,7 +107,7 @@ public final class AdjacencyListReader extends TableReader {
       startMarkedRows(line);
     }
     if (!parts.isEmpty()) {
-      markedRows++;
+
       row(Separator.TAB.split(parts.get(0), true), cells(parts.get(1)));
     } else if (!marked) {
       if (separator == null && Separator.of(List.of(line)).split(line, true).size() > 1) {
@@ -186,7 +178,7 @@ public final class AdjacencyListReader extends TableReader {
       firstIsAlone = neighbours.isEmpty();
     } else if (afterGap
         && lists.isComplete()
-        && lists.widest() > 0
+        && lists.hasEdges()
         && !neighbours.isEmpty()
         && declared < 0) {
       doubt("line " + text.line() + " may start another graph");
@@ -225,46 +217,34 @@ public final class AdjacencyListReader extends TableReader {
   /** Programs give each vertex a row, and list each edge at both ends or at the earlier one. */
   private void judge(NeighbourLists rows, Parsed found) {
     String missing = rows.withoutRow();
-    boolean usual =
-        rows.listsEachEdgeAtBothEnds(found)
-            || rows.isForward()
-            || (marked && rows.listsEachEdgeOnce(found));
-    if (!marked && !lastIsAlone && !rows.isSimple()) {
+    if (missing != null) {
+      throw unlessAsked(Wording.quote(missing) + " has no row");
+    }
+    if (!rows.listsEachEdgeAtBothEnds(found)
+        && !rows.isForward()
+        && !(marked && rows.listsEachEdgeOnce(found))) {
+      throw unlessAsked("some edges are listed at one end only");
+    }
+    if (marked) {
+      return;
+    }
+    if (!lastIsAlone && !rows.isSimple()) {
       throw unlessAsked("a row repeats a name");
     }
-    if (!marked && found.graph().edgeCount().signum() == 0) {
+    if (!rows.hasEdges()) {
       throw unlessAsked("no row has a neighbour");
     }
-    if (missing != null || !usual) {
-      String reason =
-          missing != null
-              ? Wording.quote(missing) + " has no row"
-              : "some edges are listed at one end only";
-      boolean plausible =
-          rows.isSimple()
-              && (missing == null
-                  ? rows.widest() > 1
-                  : rows.widest() > 2 && rows.isMostlyWide() && rows.isNamedAlike());
-      // Ragged rows with neighbours that have none are also what a title and spaced names make.
-      close = plausible;
-      if (marked || !plausible || (missing != null && !rows.isRectangular())) {
-        throw unlessAsked(reason);
-      }
-      doubt(reason);
-    } else if (!marked) {
-      List<String> strays = new ArrayList<>();
-      if (firstIsAlone && !rows.isListed(firstName)) {
-        strays.add(firstName);
-      }
-      if (lastIsAlone && !rows.isListed(lastName)) {
-        strays.add(lastName);
-      }
-      for (String stray : strays) {
-        boolean size = stray.equals(firstName) && Tokens.natural(stray) == rows.rows() - 1;
-        if (size || Tokens.natural(stray) < 0 || !rows.isNamedAlike()) {
-          doubt(Wording.quote(stray) + " may be a title, a size or an end mark, which needs a #");
-        }
-      }
+    if (firstIsAlone) {
+      doubtStray(rows, firstName, Tokens.natural(firstName) == rows.rows() - 1);
+    }
+    if (lastIsAlone) {
+      doubtStray(rows, lastName, false);
+    }
+  }
+
+  private void doubtStray(NeighbourLists rows, String name, boolean size) {
+    if (!rows.isListed(name) && (size || Tokens.natural(name) < 0 || !rows.isNamedAlike())) {
+      doubt(Wording.quote(name) + " may be a title, a size or an end mark, which needs a #");
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cist.core.InputException;
 import org.cist.core.StoredNetwork;
@@ -23,8 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class BareTable implements Parser {
   private final Text text;
   private final List<TableReader> fitting;
-  private final List<String> nearMisses = new ArrayList<>();
-  private @Nullable InputException unreadable;
+
+  /** Why a reader that took every line refused the whole. */
+  private String nearMiss = "";
+
+  private boolean unreadable;
   private @Nullable Deque<Parsed> chosen;
   private boolean ended;
 
@@ -52,55 +56,44 @@ public final class BareTable implements Parser {
   private Deque<Parsed> choose() {
     long top = text.nextLine();
     EdgeListParser edges = new EdgeListParser(text, this::line, List.of());
-    Parsed list;
+    Deque<Parsed> graphs = new ArrayDeque<>();
     try {
-      list = edges.next();
+      Optional.ofNullable(edges.next()).ifPresent(graphs::add);
     } catch (InputException refusal) {
-      if (unreadable != null || refusal.limit().isPresent()) {
+      if (unreadable || refusal.limit().isPresent()) {
         throw refusal;
       }
       return withoutEdgeList(top, refusal, edges);
     }
-    Deque<Parsed> graphs = new ArrayDeque<>();
-    if (list != null) {
-      graphs.add(list);
-      // An unusual reading counts only against an edge list that leaves cells unexplained.
-      fitting.removeIf(reader -> reader.doubt() != null && edges.explainsEveryCell());
-      if (!fitting.stream().allMatch(reader -> agree(graphs, reader.graphs))) {
-        throw ambiguous(
-            top,
-            "an edge list with "
-                + size(graphs)
-                + " ("
-                + text.wording.option("format edgelist")
-                + ")");
-      }
+    // An unusual reading counts only against an edge list that leaves cells unexplained.
+    fitting.removeIf(reader -> reader.doubt() != null && edges.explainsEveryCell());
+    if (!graphs.isEmpty() && !allGive(graphs)) {
+      throw ambiguous(top, " with " + size(graphs), "");
     }
     return graphs;
   }
 
   /** An edge list that fits every row was refused for a doubt, and so is still a reading. */
   private Deque<Parsed> withoutEdgeList(long top, InputException refusal, EdgeListParser edges) {
-    boolean stillFits = edges.fitsEveryRow();
     while (!fitting.isEmpty() && !ended) {
       line();
     }
     if (fitting.isEmpty()) {
-      throw nearMisses.isEmpty()
+      throw edges.explainsEveryCell()
           ? refusal
-          : new InputException(refusal.getMessage() + String.join("", nearMisses), refusal);
+          : new InputException(refusal.getMessage() + nearMiss, refusal);
     }
-    if (!stillFits && fitting.stream().anyMatch(reader -> reader.doubt() == null)) {
-      fitting.removeIf(reader -> reader.doubt() != null);
-      Deque<Parsed> graphs = fitting.get(0).graphs;
-      if (fitting.stream().allMatch(reader -> agree(graphs, reader.graphs))) {
-        return graphs;
-      }
-    }
-    if (stillFits) {
-      String columns = edges.explainsEveryCell() ? "" : " " + text.wording.option("columns 1,2");
+    if (edges.fitsEveryRow()) {
       throw ambiguous(
-          top, "an edge list (" + text.wording.option("format edgelist") + columns + ")");
+          top, "", edges.explainsEveryCell() ? "" : " " + text.wording.option("columns 1,2"));
+    }
+    if (fitting.stream().anyMatch(reader -> reader.doubt() == null)) {
+      fitting.removeIf(reader -> reader.doubt() != null);
+      TableReader reader = fitting.get(0);
+      if (allGive(reader.graphs)) {
+        reader.graphs.forEach(found -> found.draft().readAs(reader.title()));
+        return reader.graphs;
+      }
     }
     throw new InputException(
         refusal.getMessage() + ". If it is no edge list, it may be " + readings(), refusal);
@@ -111,52 +104,41 @@ public final class BareTable implements Parser {
     if (ended) {
       return null;
     }
-    String line;
-    try {
-      line = text.readLine();
-    } catch (InputException e) {
-      unreadable = e;
-      throw e;
-    }
+    unreadable = true;
+    String line = text.readLine();
+    unreadable = false;
     ended = line == null;
-    for (Iterator<TableReader> readers = fitting.iterator(); readers.hasNext(); ) {
-      TableReader reader = readers.next();
-      try {
-        if (line == null) {
-          reader.end();
-        } else {
-          reader.take(line.strip());
-        }
-        if (ended && reader.graphs.isEmpty()) {
-          readers.remove();
-        }
-      } catch (InputException misfit) {
-        readers.remove();
-        if (reader.cameClose()) {
-          nearMisses.add(". Nor is it " + reader.title() + ": " + misfit.getMessage());
-        }
-      }
-    }
+    fitting.removeIf(reader -> !fits(reader, line));
     return line;
   }
 
-  private InputException ambiguous(long line, String asEdges) {
+  private boolean fits(TableReader reader, @Nullable String line) {
+    try {
+      reader.feed(line);
+      return !ended || !reader.graphs.isEmpty();
+    } catch (InputException misfit) {
+      if (ended && nearMiss.isEmpty() && !reader.format.startsWith("neighbours")) {
+        nearMiss = ". Nor is it " + reader.title() + ": " + misfit.getMessage();
+      }
+      return false;
+    }
+  }
+
+  private InputException ambiguous(long line, String size, String columns) {
     return text.wording.at(
         line,
-        "this table may be " + asEdges + ", or " + readings() + "; give the one that is meant");
+        "this table may be an edge list%s (%s), or %s; give the one that is meant",
+        size,
+        text.wording.option("format edgelist" + columns),
+        readings());
   }
 
   private String readings() {
     List<String> readings = new ArrayList<>();
     for (TableReader reader : fitting) {
-      readings.add(
-          reader.title()
-              + " with "
-              + size(reader.graphs)
-              + (reader.doubt() == null ? "" : ", though " + reader.doubt())
-              + " ("
-              + text.wording.option("format " + reader.format)
-              + ")");
+      String though = reader.doubt() == null ? "" : ", though " + reader.doubt();
+      String option = text.wording.option("format " + reader.format);
+      readings.add(reader.title() + " with " + size(reader.graphs) + though + " (" + option + ")");
     }
     return String.join(", or ", readings);
   }
@@ -168,6 +150,10 @@ public final class BareTable implements Parser {
         : Wording.count(graph.order(), "vertex")
             + " and "
             + Wording.count(graph.edgeCount().longValue(), "edge");
+  }
+
+  private boolean allGive(Deque<Parsed> graphs) {
+    return fitting.stream().allMatch(reader -> agree(graphs, reader.graphs));
   }
 
   private boolean agree(Deque<Parsed> some, Deque<Parsed> others) {

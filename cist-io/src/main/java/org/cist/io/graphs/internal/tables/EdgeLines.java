@@ -38,6 +38,7 @@ final class EdgeLines {
   private long declaredEdges = -1;
   private long declarationLine;
   private boolean konect;
+  private boolean dynamic;
   private boolean exact;
   private boolean started;
 
@@ -81,7 +82,10 @@ final class EdgeLines {
   private void readComment(String comment) {
     Matcher snap = SNAP.matcher(comment);
     Matcher size = KONECT_SIZE.matcher(comment);
-    konect |= KONECT_KIND.matcher(comment).matches();
+    if (KONECT_KIND.matcher(comment).matches()) {
+      konect = true;
+      dynamic |= comment.contains("dynamic");
+    }
     if (!started && konect && size.matches()) {
       exact = true;
       declare(size.group(2), size.group(1));
@@ -117,34 +121,32 @@ final class EdgeLines {
    */
   void applyDeclared(Names names, Draft draft) {
     long rows = draft.records();
-    if (exact
-        && rows == declaredEdges
-        && names.list().stream()
-            .allMatch(
-                name ->
-                    !name.startsWith("0")
-                        && Tokens.natural(name) > 0
-                        && Tokens.natural(name) <= declaredVertices)) {
+    // Some copies of KONECT's files list each edge in both directions.
+    boolean whole =
+        exact ? rows == declaredEdges || rows == 2 * declaredEdges : rows >= declaredEdges;
+    if (exact && whole && names.size() < declaredVertices) {
       draft.declare(declaredVertices, rows);
-      for (int v = 1; v <= declaredVertices; v++) {
-        names.add(Integer.toString(v));
-      }
+      names.fill(1, declaredVertices);
     }
-    int vertices = names.size();
-    if (exact
-        ? vertices != declaredVertices || rows != declaredEdges
-        : vertices < declaredVertices || rows < declaredEdges) {
+    if (!whole || (exact ? names.size() != declaredVertices : names.size() < declaredVertices)) {
       throw text.wording.at(
           declarationLine,
-          "this line declares "
-              + declaredVertices
-              + " nodes and "
-              + declaredEdges
-              + " edges, but the file has "
-              + vertices
-              + " and "
-              + rows
-              + "; if the file is whole, remove the line");
+          "this line declares %d nodes and %d edges, but the file has %d and %d; if the file is"
+              + " whole, remove the line",
+          declaredVertices,
+          declaredEdges,
+          names.size(),
+          rows);
+    }
+  }
+
+  /** In a dynamic network of KONECT, the weight -1 takes an edge away. */
+  void requireAddition(EdgeRow row) {
+    if (dynamic && row.cell(2).startsWith("-")) {
+      throw text.wording.at(
+          row.line(),
+          "%s removes an edge from a dynamic network; keep only the edges of one time",
+          row.quoted());
     }
   }
 }

@@ -1,16 +1,10 @@
 package org.cist.io.graphs.internal.tables;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.LongPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cist.core.InputException;
 import org.cist.io.graphs.internal.text.Draft;
@@ -22,20 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Which rows and columns of an edge list may not be what they seem: other columns as the ends, or a
- * title, a size or a total as an edge. Each is refused with the edit or the option that settles it.
- * Whether the table has another layout altogether is for {@link BareTable}.
+ * title or a total as an edge. Each is refused with the edit or the option that settles it. Whether
+ * the table has another layout altogether is for {@link BareTable}.
  */
 final class EdgeListDoubts {
   private static final String ADD_HEADER =
       "give one edge a row under a header such as 'source,target,weight', and quote names that hold"
           + " the separator";
-  private static final int KEPT_EXTRAS = 10_000;
+  private static final int COMPARED_NAMES = 10_000;
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum|count)s?\\b.*");
-  private static final Pattern ATTRIBUTE =
-      Pattern.compile(
-          "(?i)((edge|link)["
-              + " _]?)?(weight|cost|length|distance|capacity|type|time|timestamp|date|year)|(edge|link)(["
-              + " _]?id)?");
 
   private final Text text;
   private final Draft draft;
@@ -43,14 +32,8 @@ final class EdgeListDoubts {
   private final Layout layout;
   private final List<EdgeRow> sample;
   private final @Nullable EdgeRow header;
-
-  /** Cells beside the ends that could be names, each with its first row. */
-  private final Map<String, EdgeRow> extras = new LinkedHashMap<>();
-
   private final BitSet sources = new BitSet();
   private final BitSet recurring = new BitSet();
-  private boolean sourceRepeats;
-  private long rows;
   private EdgeRow last;
 
   EdgeListDoubts(Text text, Draft draft, Names names, Layout layout, List<EdgeRow> sample) {
@@ -61,14 +44,17 @@ final class EdgeListDoubts {
     this.sample = sample;
     this.header = layout.header();
     this.last = sample.get(0);
-    if (!layout.namesEnds()) {
-      requireFewAttributes();
+    if (!layout.namesEnds() && isLikeAMatrix(layout.width())) {
+      throw refuse(
+          last,
+          "is more like a row of a matrix or of neighbours than an edge; write an incidence matrix"
+              + " as a list of edges, and if each row is one edge, name its ends, as in "
+              + columns(0, 1));
     }
   }
 
   /** Unnamed columns pass as attributes only if they are few, and do not hold all there is. */
-  private void requireFewAttributes() {
-    int width = layout.width();
+  private boolean isLikeAMatrix(int width) {
     // The first row and the first column may hold a matrix's names.
     int firstRow = sample.size() > 2 ? 1 : 0;
     int firstColumn = width > 3 && sample.size() <= width ? firstRow : 0;
@@ -79,50 +65,21 @@ final class EdgeListDoubts {
                 .skip(firstRow)
                 .flatMap(row -> row.cells().stream().skip(firstColumn))
                 .allMatch(cell -> cell.matches("[01](\\.0*+([eE]\\+00)?)?"));
-    boolean zeroDiagonal =
-        IntStream.rangeClosed(0, 1)
-            .anyMatch(
-                shift ->
-                    sample.size() > 2
-                        && sample.size() <= width - shift
-                        && IntStream.range(0, sample.size())
-                            .allMatch(i -> sample.get(i).cell(i + shift).matches("[0.,-]*")));
-    if (zerosAndOnes
-        || zeroDiagonal
-        || (width > 6 && sample.get(0).cells().stream().skip(1).allMatch(Tokens::isNumber))) {
-      throw refuse(
-          sample.get(0),
-          "is more like a row of a matrix or of neighbours than an edge; write an incidence matrix"
-              + " as a list of edges, and "
-              + nameTheEnds());
-    }
+    return zerosAndOnes || (width > 6 && last.cells().stream().skip(1).allMatch(Tokens::isNumber));
   }
 
   /** Takes a row with its two vertices, and the number of vertices before it. */
   void see(EdgeRow row, int u, int v, int known) {
-    rows++;
     last = row;
-    sourceRepeats |= sources.get(u);
     sources.set(u);
     recurring.set(u, u < known);
     recurring.set(v, v < known);
-    int named = header != null ? header.width() : layout.namesEnds() ? layout.width() : 2;
     if (row.width() != layout.width()
-        && (header == null || row.width() > named)
+        && (header == null || row.width() > header.width())
         && !onlyLacksOrAddsAttributes(row)) {
+      String cells = Wording.count(row.width(), "cell");
       throw refuse(
-          row,
-          "has "
-              + Wording.count(row.width(), "cell")
-              + " where other rows have "
-              + layout.width()
-              + "; "
-              + ADD_HEADER);
-    }
-    for (int column = named; column < row.width() && extras.size() < KEPT_EXTRAS; column++) {
-      if (!row.cell(column).isEmpty()) {
-        extras.putIfAbsent(row.cell(column), row);
-      }
+          row, "has " + cells + " where other rows have " + layout.width() + "; " + ADD_HEADER);
     }
   }
 
@@ -137,168 +94,107 @@ final class EdgeListDoubts {
         .allMatch(c -> c.startsWith("{") || (Tokens.isNumber(c) && Tokens.natural(c) < 0));
   }
 
-  /** A comment sign may also start a name, and TGF parts its nodes from its edges with one. */
+  /** A comment sign may also start a name. */
   void checkComments(List<EdgeRow> comments) {
-    boolean remarked = false;
     for (EdgeRow comment : comments) {
       if (comment.cell(0).length() > 1 && names.contains(comment.cell(0))) {
         throw refuse(
             comment, "may be a comment or an edge; put names that start with # or % in quotes");
       }
-      if (comment.width() == layout.width()
-          && comment.cell(0).matches("[#%]\\p{L}.*")
-          && names.contains(comment.cell(1))
-          && !names.contains(comment.cell(0).substring(1))
-          && !remarked) {
-        remarked = true;
-        draft.remark(
-            "passed over line " + comment.line() + ", " + comment.quoted() + ", as a comment");
-      }
-      List<EdgeRow> above = sample.stream().takeWhile(row -> row.line() < comment.line()).toList();
-      if (comment.text().equals("#") && above.size() > 1 && above.size() < sample.size()) {
-        Set<String> ids = above.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
-        if (ids.size() == above.size()
-            && above.stream()
-                .noneMatch(row -> ids.contains(row.cell(1)) && !row.cell(0).equals(row.cell(1)))
-            && ids.containsAll(
-                List.of(sample.get(above.size()).cell(0), sample.get(above.size()).cell(1)))) {
-          throw refuse(
-              comment, "seems to part the nodes of a TGF file from its edges; keep only the edges");
-        }
-      }
     }
+    comments.stream()
+        .filter(row -> row.width() == layout.width() && row.cell(0).matches("[#%]\\p{L}.*"))
+        .filter(row -> names.contains(row.cell(1)) && !names.contains(row.cell(0).substring(1)))
+        .findFirst()
+        .ifPresent(row -> draft.remark("passed over " + row.place() + " as a comment"));
   }
 
   /** A row that was passed over must not read as an edge of this graph. */
-  void checkPreamble(List<EdgeRow> preamble) {
-    for (EdgeRow row : preamble) {
-      boolean source = names.contains(row.cell(layout.source()));
-      boolean target = names.contains(row.cell(layout.target()));
-      // A title above a header is no edge, though one of its words may name a vertex.
-      if ((header == null || row.equals(header)) ? source || target : source && target) {
-        throw refuse(
-            row,
-            "may be a heading or an edge, since it names a vertex; start it with # if it is a"
-                + " heading, or put the header 'from to' above it");
-      }
-      List<Long> counts = Tokens.of(row.text()).stream().map(Tokens::natural).toList();
-      if (header == null && counts.size() > 1 && !counts.contains(-1L)) {
-        long edges = counts.get(counts.size() - 1);
-        if (counts.get(0) != names.size() || (edges != rows && 2 * edges != rows)) {
-          throw refuse(
-              row,
-              "may be the size of the graph, but the rows below have "
-                  + Wording.count(names.size(), "vertex")
-                  + " and "
-                  + Wording.count(rows, "edge")
-                  + "; keep only the rows that are edges, and write a vertex without edges as a"
-                  + " loop");
-        }
-      }
-      if (!layout.namesEnds()) {
-        checkHeading(row);
-      }
-      if (!row.equals(header) && !row.text().startsWith("sep=")) {
-        draft.remark("passed over line " + row.line() + ", " + row.quoted() + ", as a heading");
-      }
+  void checkPassedOver(EdgeRow row) {
+    boolean source = names.contains(row.cell(layout.source()));
+    boolean target = names.contains(row.cell(layout.target()));
+    boolean isHeader = row.equals(header);
+    // A title above a header is no edge, though one of its words may name a vertex.
+    boolean sure = isHeader ? layout.hasDecisiveHeader() : header != null;
+    if (sure ? source && target : source || target) {
+      throw refuse(
+          row,
+          "may be a heading or an edge, since it names a vertex; start it with # if it is a"
+              + " heading, or put the header 'from to' above it");
+    }
+    checkHeading(row);
+    if (isHeader ? source || target : !row.text().startsWith("sep=")) {
+      draft.remark("passed over " + row.place() + " as a heading");
     }
   }
 
   /** A heading that does not name the ends may still show that they are not the first columns. */
   void checkHeading(EdgeRow row) {
-    if (row.width() > 2
+    if (!layout.namesEnds()
+        && row.width() > 2
         && row.width() == layout.width()
-        && (ATTRIBUTE.matcher(row.cell(0)).matches()
-            || ATTRIBUTE.matcher(row.cell(1)).matches()
-            || Layout.namesLaterEnds(row))) {
-      throw refuse(
-          row, "suggests that the first two columns are not the ends of an edge; " + nameTheEnds());
-    }
-  }
-
-  /** The first row, read as an edge, must not give the size of the rows below it. */
-  void checkNotSize(EdgeRow row) {
-    long a = Tokens.natural(row.cell(0));
-    long b = Tokens.natural(row.cell(row.width() - 1));
-    boolean square = row.width() == 3 && row.cell(0).equals(row.cell(1));
-    if (a < 0 || b < 0 || rows < 3 || !(row.width() == 2 || square)) {
-      return;
-    }
-    List<String> lone = lone(row);
-    int order = names.size() - lone.size();
-    LongPredicate countsRows = edges -> edges == rows - 1 || 2 * edges == rows - 1;
-    if ((a == order && b == rows - 1)
-        || (!lone.isEmpty()
-            && rows > 3
-            && ((a == order && (countsRows.test(b) || (b > a && lone.contains(row.cell(1)))))
-                || (b == order && countsRows.test(a))))) {
+        && Layout.pointsAway(row)) {
       throw refuse(
           row,
-          "may be an edge or the size of the graph; start the line with # if it is a size and the"
-              + " file is whole, or put the header 'source target' above it if it is an edge");
+          "suggests that the first two columns are not the ends of an edge; give the numbers of"
+              + " those, as in "
+              + columns(row.width() - 2, row.width() - 1));
     }
   }
 
-  /** The cells beside the ends must not look like ends themselves. */
+  /** Headings that point away from the first two columns never overrule those in silence. */
+  void checkNamedEnds(EdgeRow headings) {
+    if (layout.firstTwoMayBeEnds(headings, sample)) {
+      throw refuse(
+          headings,
+          "may have the ends of an edge in two places; give "
+              + columns(0, 1)
+              + " or "
+              + columns(layout.source(), layout.target()));
+    }
+    String source = Wording.quote(headings.cell(layout.source()));
+    draft.remark(
+        "took the ends from " + source + " and " + Wording.quote(headings.cell(layout.target())));
+  }
+
+  /** The columns that nothing names must not do as well for the ends as the first two. */
   void checkColumns() {
-    if (header != null && rows > 2 && !sourceRepeats && layout.width() == header.width() + 1) {
+    long rows = draft.records();
+    boolean rowIds = rows > 2 && sources.cardinality() == rows;
+    if (header != null && rowIds && layout.width() == header.width() + 1) {
       throw refuse(
           header,
           "names one column fewer than the rows have, and their first may be a row number; name"
               + " every column");
     }
-    for (Map.Entry<String, EdgeRow> extra : extras.entrySet()) {
-      String cell = extra.getKey();
-      boolean chain =
-          Separator.isArrow(cell) && Separator.isArrow(wordAfterFirst(extra.getValue()));
-      boolean attribute = layout.width() == 3 && (Tokens.isNumber(cell) || cell.startsWith("{"));
-      if (chain || (header == null && rows == 1 && !attribute)) {
-        throw refuse(extra.getValue(), "seems to hold several edges; " + ADD_HEADER);
+    int named = header != null ? header.width() : layout.namesEnds() ? layout.width() : 2;
+    for (int column = named; column < layout.width(); column++) {
+      String first = sample.get(0).cell(column);
+      boolean attribute = layout.width() == 3 && (Tokens.isNumber(first) || first.startsWith("{"));
+      if (Separator.isChain(sample.get(0).text()) || (header == null && rows == 1 && !attribute)) {
+        throw refuse(sample.get(0), "seems to hold several edges; " + ADD_HEADER);
       }
-    }
-    List<String> vertices = extras.keySet().stream().filter(names::contains).toList();
-    // Small weights are often the names of vertices too, but then some source has two rows.
-    boolean listLike =
-        header == null && rows > 2 && vertices.size() > 1 && (!sourceRepeats || oneEndIsATag());
-    for (String cell : vertices) {
-      if (listLike || !Tokens.isNumber(cell)) {
+      Set<String> cells = EdgeRow.column(sample, column);
+      List<String> vertices = cells.stream().filter(names::contains).toList();
+      // Small weights are often the names of vertices too, but then some source has two rows.
+      boolean ofVertices =
+          !vertices.stream().allMatch(Tokens::isNumber)
+              || (header == null && vertices.size() > 1 && (rowIds || oneEndIsATag()));
+      if (ofVertices && (vertices.size() == cells.size() || !EdgeRow.overlap(sample, 0, 1))) {
+        int other = EdgeRow.overlap(sample, 1, column) ? 1 : 0;
         throw refuse(
-            requireNonNull(extras.get(cell)),
-            "has the vertex "
-                + Wording.quote(cell)
-                + " after its first two cells, which may then not be the edge; "
-                + nameTheEnds());
+            sample.get(0),
+            "starts a table with vertices after its first two cells, which may then not be the"
+                + " edge; if each row is one edge, give "
+                + columns(0, 1)
+                + " or "
+                + columns(other, column));
       }
     }
   }
 
-  private String nameTheEnds() {
-    return "if each row is one edge, give the numbers of its two columns, as in "
-        + text.wording.option("columns " + likelyEnds());
-  }
-
-  /** The two columns that have the most values in common. */
-  private String likelyEnds() {
-    List<Set<String>> values =
-        IntStream.range(0, Math.min(layout.width(), 20))
-            .mapToObj(i -> sample.stream().map(row -> row.cell(i)).collect(Collectors.toSet()))
-            .toList();
-    String best = "1,2";
-    long most = 0;
-    for (int i = 0; i < values.size(); i++) {
-      for (int j = i + 1; j < values.size(); j++) {
-        long shared = values.get(i).stream().filter(values.get(j)::contains).count();
-        if (shared > most) {
-          most = shared;
-          best = (i + 1) + "," + (j + 1);
-        }
-      }
-    }
-    return best;
-  }
-
-  private static String wordAfterFirst(EdgeRow row) {
-    return Tokens.of(row.text()).stream().skip(1).findFirst().orElse("");
+  private String columns(int source, int target) {
+    return text.wording.option("columns " + (source + 1) + "," + (target + 1));
   }
 
   /** As in "edge 1 2" and "1 knows 2": one end is always a number, and the other never. */
@@ -316,7 +212,7 @@ final class EdgeListDoubts {
         && last.width() == 2
         && last.cell(0).equals(last.cell(1))
         && last.cell(0).matches("0|-1")
-        && rows > 1
+        && draft.records() > 1
         && !lone(last).isEmpty()) {
       throw refuse(
           last,
@@ -339,14 +235,14 @@ final class EdgeListDoubts {
     List<String> lone = lone(row);
     Set<String> shapes =
         names.list().stream()
-            .limit(KEPT_EXTRAS)
+            .limit(COMPARED_NAMES)
             .filter(name -> !ends.contains(name) || !lone.contains(name))
             .map(EdgeListDoubts::shape)
             .collect(Collectors.toSet());
     boolean strange =
         lone.stream().anyMatch(name -> shape(name).equals("word") || !shapes.contains(shape(name)));
     if (!strange
-        || rows < 3
+        || draft.records() < 3
         || ends.get(0).equals(ends.get(1))
         || (header != null && lone.size() < 2 && !TOTAL.matcher(ends.get(0)).matches())) {
       return;
@@ -356,29 +252,18 @@ final class EdgeListDoubts {
         || onlyWord
         || shapes.equals(Set.of("#"))
         || TOTAL.matcher(ends.get(0)).matches()) {
+      String name = lone.stream().filter(n -> !Tokens.isNumber(n)).findFirst().orElse(lone.get(0));
       throw refuse(
           row,
-          "may be "
-              + role
-              + " or an edge, since "
-              + Wording.quote(
-                  lone.stream().filter(n -> !Tokens.isNumber(n)).findFirst().orElse(lone.get(0)))
-              + " occurs nowhere else; start the line with # if it is "
-              + role
-              + ", or write it twice if it is an edge");
+          ("may be %1$s or an edge, since %2$s occurs nowhere else; start the line with # if it is"
+                  + " %1$s, or write it twice if it is an edge")
+              .formatted(role, Wording.quote(name)));
     }
-    draft.remark(
-        "read line "
-            + row.line()
-            + ", "
-            + row.quoted()
-            + ", as an edge (start it with # if it is "
-            + role
-            + ")");
+    draft.remark("read " + row.place() + " as an edge (start it with # if it is " + role + ")");
   }
 
   /** The ends of a row that are in no other. */
-  private List<String> lone(EdgeRow row) {
+  List<String> lone(EdgeRow row) {
     return Stream.of(row.cell(layout.source()), row.cell(layout.target()))
         .distinct()
         .filter(name -> names.contains(name) && !recurring.get(names.find(name)))

@@ -11,6 +11,7 @@ import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Wording;
+import org.cist.io.internal.Escape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,10 @@ public final class EdgeListParser implements Parser {
   private final Names names;
   private final List<String> columns;
   private Separator separator = Separator.SPACE;
-  private boolean done;
+
+  /** Whether the file may be one that was written with guards against formulas. */
+  private boolean unguards;
+
   private boolean fitsEveryRow;
   private boolean explainsEveryCell;
 
@@ -53,10 +57,7 @@ public final class EdgeListParser implements Parser {
   @Override
   public @Nullable Parsed next() {
     List<EdgeLines.Line> top =
-        done
-            ? List.of()
-            : Stream.generate(lines::next).limit(SAMPLE).takeWhile(Objects::nonNull).toList();
-    done = true;
+        Stream.generate(lines::next).limit(SAMPLE).takeWhile(Objects::nonNull).toList();
     if (top.isEmpty()) {
       return null;
     }
@@ -71,48 +72,69 @@ public final class EdgeListParser implements Parser {
       layout = layout(sample);
     }
     List<EdgeRow> preamble = sample.subList(0, layout.preamble());
-    List<EdgeRow> data = sample.subList(layout.preamble(), sample.size());
+    List<EdgeRow> data = CountRow.joined(sample.subList(layout.preamble(), sample.size()));
     if (data.isEmpty()) {
       throw text.error("there are no edges below the header; is the file cut short?");
     }
-    EdgeRow first = data.get(0);
-    CountRow counts =
-        layout.header() == null && layout.endsComeFirst() ? CountRow.find(text, data) : null;
-    data = counts == null ? data : data.subList(1, data.size());
+    read(layout, preamble, data, indented);
+    Spellings.check(text, names, draft);
+    if (draft.hasRemarks() || !explainsEveryCell) {
+      draft.readAs(
+          "an edge list with its ends in columns "
+              + (layout.source() + 1)
+              + " and "
+              + (layout.target() + 1));
+    }
+    return new Parsed(draft, draft.named(names.list()));
+  }
 
+  private void read(Layout layout, List<EdgeRow> preamble, List<EdgeRow> top, boolean indented) {
+    EdgeRow header = layout.header();
+    boolean maySize = header == null && layout.endsComeFirst();
+    CountRow size = maySize ? CountRow.of(text, top.get(0)) : null;
+    boolean held = size != null && size.bounds(top.subList(1, top.size()));
+    List<EdgeRow> data = top.subList(held ? 1 : 0, top.size());
     EdgeListDoubts doubts = new EdgeListDoubts(text, draft, names, layout, data);
+    unguards = layout.hasDecisiveHeader();
     for (EdgeRow row : data) {
       add(row, layout, doubts);
     }
     for (EdgeLines.Line line = lines.next(); line != null; line = lines.next()) {
       add(row(line, indented), layout, doubts);
     }
+    EdgeRow first = top.get(0);
     fitsEveryRow =
-        counts == null || counts.edges() == draft.records() || first.width() == layout.width();
+        size == null || size.edges() == draft.records() || first.width() == layout.width() || !held;
     explainsEveryCell = layout.namesEnds() || (layout.width() == 2 && preamble.isEmpty());
-    boolean sized = counts != null && counts.apply(draft, names);
-    if (counts != null && !sized) {
-      add(first, layout, doubts);
+    if (size != null && !(held && size.apply(draft, names))) {
+      if (held) {
+        add(first, layout, doubts);
+      }
+      size.requireEdge(top, draft.records() - 1, names.size(), doubts.lone(first));
     }
     fitsEveryRow = true;
-    if (!sized && layout.header() == null && layout.endsComeFirst()) {
-      doubts.checkNotSize(first);
-    }
     lines.applyDeclared(names, draft);
     doubts.checkComments(lines.comments().stream().map(line -> row(line, true)).toList());
-    if (!layout.namesEnds()) {
-      for (EdgeLines.Line comment : lines.comments()) {
-        if (comment.number() < first.line()) {
-          String words = comment.text().replaceFirst("^[#%/]+", "");
-          doubts.checkHeading(row(new EdgeLines.Line(comment.number(), words), true));
-        }
+    for (EdgeLines.Line comment : lines.comments()) {
+      if (comment.number() < first.line()) {
+        String words = comment.text().replaceFirst("^[#%/]+", "");
+        doubts.checkHeading(row(new EdgeLines.Line(comment.number(), words), true));
       }
     }
-    doubts.checkPreamble(preamble);
+    for (EdgeRow row : preamble) {
+      if (header == null) {
+        CountRow.requireSize(text, row, names.size(), draft.records());
+      }
+      doubts.checkPassedOver(row);
+    }
+    if (header != null
+        && columns.isEmpty()
+        && !layout.endsComeFirst()
+        && !layout.hasDecisiveHeader()) {
+      doubts.checkNamedEnds(header);
+    }
     doubts.checkColumns();
     doubts.checkFirstAndLast();
-    Spellings.check(text, names, draft);
-    return new Parsed(draft, draft.named(names.list()));
   }
 
   private Layout layout(List<EdgeRow> sample) {
@@ -128,6 +150,7 @@ public final class EdgeListParser implements Parser {
     if (header != null && row.cells().equals(header.cells())) {
       return; // Files that were joined repeat their header.
     }
+    lines.requireAddition(row);
     int known = names.size();
     int u = names.add(name(row, layout.source()));
     int v = names.add(name(row, layout.target()));
@@ -160,6 +183,7 @@ public final class EdgeListParser implements Parser {
               + " holds a separator or a stray quote; give one edge a row, with one kind of"
               + " separator");
     }
-    return Normalizer.normalize(name, Normalizer.Form.NFC);
+    boolean guarded = unguards && name.charAt(0) == '\'' && Escape.needsApostrophe(name);
+    return Normalizer.normalize(guarded ? name.substring(1) : name, Normalizer.Form.NFC);
   }
 }

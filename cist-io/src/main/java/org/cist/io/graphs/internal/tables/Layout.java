@@ -1,5 +1,6 @@
 package org.cist.io.graphs.internal.tables;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -41,6 +42,9 @@ record Layout(
   /** The endings that tell two like columns apart, as in "node1,node2" and "City A,City B". */
   private static final List<String> PAIRS = List.of("12", "ab", "uv", "ij", "xy", "az", "01", "st");
 
+  private static final Pattern ATTRIBUTE =
+      Pattern.compile(
+          "(edge|link)?(weight|cost|length|distance|capacity|type|time|timestamp|date|year)|(edge|link)(id)?");
   private static final Pattern PUNCTUATION = Pattern.compile("[\\s_.:-]");
   private static final String PLACE =
       "((?:end|point|side|site|node|location|loc|device|router|switch|host|pop|city|name|id)*)";
@@ -96,16 +100,14 @@ record Layout(
       }
     }
     EdgeRow top = sample.get(Math.max(0, found.preamble - 1));
+    String headings = Wording.quote(columns.get(0)) + " and " + Wording.quote(columns.get(1));
     throw text.wording.at(
         top.line(),
-        "no row at the top has the headings "
-            + Wording.quote(columns.get(0))
-            + " and "
-            + Wording.quote(columns.get(1))
-            + "; choose two cells of "
-            + top.quoted()
-            + ", or two numbers from 1 to "
-            + found.width);
+        "no row at the top has the headings %s; choose two cells of %s, or two numbers from 1 to"
+            + " %d",
+        headings,
+        top.quoted(),
+        found.width);
   }
 
   /** The column under a heading, or -1. */
@@ -202,9 +204,33 @@ record Layout(
     return -1;
   }
 
-  /** Whether a row names the two ends in other columns than the first two. */
-  static boolean namesLaterEnds(EdgeRow row) {
-    return IntStream.of(namedEnds(row, List.of())).anyMatch(column -> column > 1);
+  /** Whether headings call one of the first two columns an attribute, or later ones the ends. */
+  static boolean pointsAway(EdgeRow row) {
+    return startsWithAttribute(row)
+        || IntStream.of(namedEnds(row, List.of())).anyMatch(column -> column > 1);
+  }
+
+  private static boolean startsWithAttribute(EdgeRow row) {
+    return Stream.of(row.cell(0), row.cell(1))
+        .map(Layout::plain)
+        .anyMatch(ATTRIBUTE.asMatchPredicate());
+  }
+
+  /** Whether the ends are under "source" and "target", or "from" and "to". */
+  boolean hasDecisiveHeader() {
+    return header != null
+        && plain(header.cell(source) + "," + header.cell(target)).matches("source,target|from,to");
+  }
+
+  /** Whether the first two columns would do for the ends, which the headings put elsewhere. */
+  boolean firstTwoMayBeEnds(EdgeRow headings, List<EdgeRow> rows) {
+    if (startsWithAttribute(headings) || plain(headings.cell(0)).matches("|id|index|no|nr|row")) {
+      return false;
+    }
+    boolean firstTwo =
+        EdgeRow.overlap(rows, 0, 1) || arePair(plain(headings.cell(0)), plain(headings.cell(1)));
+    boolean named = EdgeRow.overlap(rows, source, target);
+    return Math.min(source, target) > 1 ? firstTwo || !named : firstTwo && !named;
   }
 
   /** Whether a row was parted at its spaces, as a sentence would be. */
@@ -212,10 +238,12 @@ record Layout(
     return Tokens.of(row.text()).size() == row.width();
   }
 
+  /** The first match, but "start" and "end" are often times and so come last. */
   private static int first(List<String> names, Pattern pattern) {
     return IntStream.range(0, names.size())
         .filter(i -> names.get(i).length() < 50 && pattern.matcher(names.get(i)).matches())
-        .findFirst()
+        .boxed()
+        .min(Comparator.comparing(i -> names.get(i).matches("start|end")))
         .orElse(-1);
   }
 

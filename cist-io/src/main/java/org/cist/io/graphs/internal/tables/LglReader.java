@@ -50,7 +50,7 @@ public final class LglReader extends TableReader {
   @Override
   void end() {
     if (lists != null) {
-      boolean weighted = fractions || (namesWithNumbers && lists.rows() > 1 && lists.widest() > 0);
+      boolean weighted = fractions || (namesWithNumbers && lists.rows() > 1 && lists.hasEdges());
       if (!asked && !lists.someRowIsListed() && !weighted) {
         throw unlessAsked("the lines with # may be comments");
       }

@@ -24,7 +24,6 @@ public final class MatrixReader extends TableReader {
   private List<String> names = List.of();
   private Separator separator = Separator.SPACE;
   private long declared = -1;
-  private boolean close;
 
   public MatrixReader(Text text, boolean asked) {
     super(text, "matrix", asked);
@@ -33,11 +32,6 @@ public final class MatrixReader extends TableReader {
   @Override
   String title() {
     return "an adjacency matrix";
-  }
-
-  @Override
-  boolean cameClose() {
-    return close;
   }
 
   @Override
@@ -116,10 +110,10 @@ public final class MatrixReader extends TableReader {
     }
     current.row(cells);
     if (!asked && !current.isPlausible()) {
-      close = false;
+
       throw unlessAsked("the diagonal is not zero");
     }
-    close |= current.rows() > 1 && cells.size() > 2;
+
     if (current.isWhole()) {
       graphs.add(current.finish(names));
       String oddity = current.oddity();

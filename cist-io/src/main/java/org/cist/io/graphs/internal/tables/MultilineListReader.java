@@ -38,18 +38,21 @@ public final class MultilineListReader extends TableReader {
         return false;
       }
       if (!vertex.group(2).equals("0")) {
-        return i + 1 < rows.size() && isNeighbour(rows.get(i + 1), vertex.group(1));
+        return i + 1 < rows.size() && isNeighbour(rows, i + 1, vertex);
       }
     }
     // Only the time stamp that NetworkX writes tells a graph without edges from a star.
     return !rows.isEmpty() && window.contains("\n# GMT ");
   }
 
-  /** The row "b c {}" below "a 1" is an edge. */
-  private static boolean isNeighbour(String row, String vertex) {
-    Matcher match = NEIGHBOUR.matcher(row);
+  /** The row "b c {}" below "a 1" is an edge, unless the count leads to another vertex. */
+  private static boolean isNeighbour(List<String> rows, int row, Matcher vertex) {
+    Matcher match = NEIGHBOUR.matcher(rows.get(row));
+    int next = row + (int) Math.min(Tokens.natural(vertex.group(2)), rows.size());
+    boolean counted = next < rows.size() && VERTEX.matcher(rows.get(next)).matches();
     return match.matches()
-        && (Tokens.cells(match.group(1)).size() == 1 || !Tokens.isNumber(vertex));
+        && (Tokens.cells(match.group(1)).size() == 1
+            || (counted && !Tokens.isNumber(vertex.group(1))));
   }
 
   @Override

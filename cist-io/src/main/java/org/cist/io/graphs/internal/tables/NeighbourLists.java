@@ -36,9 +36,7 @@ public final class NeighbourLists {
   private int rows;
   private int head;
   private long arcs;
-  private int widest;
-  private int width;
-  private int wideRows;
+
   private boolean simple = true;
   private boolean forward = true;
 
@@ -56,7 +54,7 @@ public final class NeighbourLists {
     }
     hasRow.set(head);
     rows++;
-    width = 0;
+
     append(~head);
   }
 
@@ -71,8 +69,7 @@ public final class NeighbourLists {
     }
     lastListedIn[v] = rows;
     listed.set(v);
-    widest = Math.max(widest, ++width);
-    wideRows += width == 2 ? 1 : 0;
+
     Draft.requireSize(text, 0, size - rows + 1L);
     append(v);
   }
@@ -99,18 +96,8 @@ public final class NeighbourLists {
     return rows;
   }
 
-  /** The most neighbours in a row. */
-  int widest() {
-    return widest;
-  }
-
-  /** Whether most rows have more than the one neighbour of an edge list's row. */
-  boolean isMostlyWide() {
-    return 2 * wideRows > rows;
-  }
-
-  boolean isRectangular() {
-    return size - rows == (long) rows * widest;
+  boolean hasEdges() {
+    return !listed.isEmpty();
   }
 
   /** Whether no row lists its own vertex, or another twice. */

@@ -32,8 +32,6 @@ public final class NumberedRowsReader extends TableReader {
   private int stride = 1;
   private int rows;
   private long blankRows;
-  private int widest;
-  private boolean confirmed;
 
   private NumberedRowsReader(Text text, String format, int base, boolean asked) {
     super(text, format, asked);
@@ -54,11 +52,6 @@ public final class NumberedRowsReader extends TableReader {
   @Override
   String title() {
     return metis ? "a METIS file" : "the neighbours of " + base + ", " + (base + 1) + " and so on";
-  }
-
-  @Override
-  boolean cameClose() {
-    return metis && confirmed && widest > 2;
   }
 
   @Override
@@ -141,8 +134,7 @@ public final class NumberedRowsReader extends TableReader {
               + (rows + base)
               + " and the rows above it disagree; list each edge at both ends");
     }
-    confirmed |= earlier > 0;
-    widest = Math.max(widest, words.size());
+
     Draft.requireSize(text, ++rows, 0);
   }
 

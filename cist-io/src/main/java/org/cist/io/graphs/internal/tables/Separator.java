@@ -76,8 +76,12 @@ public enum Separator {
         .anyMatch(row -> row.size() > 1 && row.get(1).contains(part) && first.contains(row.get(1)));
   }
 
-  static boolean isArrow(String cell) {
-    return ARROWS.contains(cell);
+  /** Whether a line starts as "a -- b -- c" does. */
+  static boolean isChain(String line) {
+    List<String> words = Tokens.of(line);
+    return words.size() > 3
+        && ARROWS.contains(words.get(1))
+        && words.stream().skip(3).anyMatch(ARROWS::contains);
   }
 
   static boolean isDash(String cell) {
@@ -144,7 +148,9 @@ public enum Separator {
       cells.remove(cells.size() - 1);
     }
     // In a table, a lone dash may as well stand for a missing end.
-    if (cells.size() > 2 && isArrow(cells.get(1)) && (this == SPACE || !isDash(cells.get(1)))) {
+    if (cells.size() > 2
+        && ARROWS.contains(cells.get(1))
+        && (this == SPACE || !isDash(cells.get(1)))) {
       cells.remove(1);
     }
     return cells;

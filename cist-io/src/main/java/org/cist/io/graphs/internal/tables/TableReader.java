@@ -43,11 +43,6 @@ abstract class TableReader implements Parser {
   /** What messages call the layout, as in "an adjacency list". */
   abstract String title();
 
-  /** Whether so much fitted that the user may want to know why the rest did not. */
-  boolean cameClose() {
-    return false;
-  }
-
   /** Why the text, though it fits, is too unusual to be read this way unasked; or null. */
   final @Nullable String doubt() {
     return doubt;
@@ -79,17 +74,22 @@ abstract class TableReader implements Parser {
     started = !graphs.isEmpty();
   }
 
+  /** Takes a line as it came, or null for the end. */
+  final void feed(@Nullable String line) {
+    if (line == null) {
+      end();
+    } else {
+      take(line.strip());
+    }
+  }
+
   /** Reads on alone, where the format is settled. */
   @Override
   public final @Nullable Parsed next() {
     while (graphs.isEmpty() && !ended) {
       String line = text.readLine();
       ended = line == null;
-      if (line == null) {
-        end();
-      } else {
-        take(line.strip());
-      }
+      feed(line);
     }
     if (doubt != null) {
       throw unlessAsked(doubt);

@@ -3,6 +3,7 @@ package org.cist.io.graphs.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cist.core.Limits;
 import org.cist.core.StoredNetwork;
@@ -20,6 +21,7 @@ public final class Draft {
   private final StoredNetwork.Builder builder;
   private final List<String> remarks = new ArrayList<>();
   private final @Nullable EdgeRecords listed;
+  private @Nullable String reading;
   private long links;
   private long loops;
   private boolean directed;
@@ -101,6 +103,21 @@ public final class Draft {
   /** Adds to the note something that the user should be able to check. */
   public void remark(String remark) {
     remarks.add(remark);
+  }
+
+  /** Says what a table was taken for, as in "an adjacency list". */
+  public void readAs(String layout) {
+    reading = "read as " + layout;
+  }
+
+  /** What a table was taken for, if that was an assumption. */
+  public Optional<String> reading() {
+    return Optional.ofNullable(reading);
+  }
+
+  /** Whether there is a remark. */
+  public boolean hasRemarks() {
+    return !remarks.isEmpty();
   }
 
   /** The graph whose vertices are named 0 to {@code order - 1}. */

@@ -30,6 +30,21 @@ public final class Names {
     return names.size() - 1;
   }
 
+  /** Adds the names of so many numbers from a base, unless there is a name that is none of them. */
+  public boolean fill(int base, long count) {
+    boolean fits =
+        names.stream()
+            .allMatch(
+                name ->
+                    name.matches("0|[1-9]\\d*")
+                        && Tokens.natural(name) >= base
+                        && Tokens.natural(name) - base < count);
+    for (long v = base; fits && v < base + count; v++) {
+      add(Long.toString(v));
+    }
+    return fits;
+  }
+
   /** The number of a name, or -1. */
   public int find(String name) {
     return (int) slots[slot(name)] - 1;
