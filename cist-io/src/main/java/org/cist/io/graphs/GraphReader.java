@@ -30,8 +30,8 @@ import org.cist.io.graphs.internal.tables.LglReader;
 import org.cist.io.graphs.internal.tables.MatrixReader;
 import org.cist.io.graphs.internal.tables.MultilineListReader;
 import org.cist.io.graphs.internal.tables.NumberedRowsReader;
+import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Notes;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -142,10 +142,10 @@ public final class GraphReader implements AutoCloseable {
    * @throws IllegalStateException if an earlier call threw
    */
   public Optional<Network> next() {
-    Parsed parsed = notes.next(begin());
+    Draft parsed = notes.next(begin());
     dropped += parsed == null ? 0 : parsed.dropped();
     failed = false;
-    return Optional.ofNullable(parsed).map(Parsed::graph);
+    return Optional.ofNullable(parsed).map(Draft::graph);
   }
 
   /**

@@ -32,8 +32,8 @@ import org.cist.io.StoredRefutation;
 import org.cist.io.files.FileErrors;
 import org.cist.io.graphs.internal.formats.Graph6Parser;
 import org.cist.io.graphs.internal.formats.Signatures;
+import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Notes;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.internal.text.EdgeRecords;
@@ -199,13 +199,13 @@ public final class TreeReader {
 
   private void readGraphs(Peeked file) {
     Text text = new Text(file.in(), file.name(), true);
-    List<Parsed> graphs = new ArrayList<>();
+    List<Draft> graphs = new ArrayList<>();
     Parser parser;
     try (text) {
       text.requireContent();
       parser = Signatures.parser(text);
       Notes noted = new Notes(text, notes);
-      for (Parsed each = noted.next(parser); each != null; each = noted.next(parser)) {
+      for (Draft each = noted.next(parser); each != null; each = noted.next(parser)) {
         graphs.add(each);
       }
     } catch (IOException e) {
@@ -219,13 +219,13 @@ public final class TreeReader {
     if (!named) {
       notePositions(file.name());
     }
-    for (Parsed each : graphs) {
+    for (Draft each : graphs) {
       Network graph = each.graph();
       int[] vertices = named ? vertices(graph, graph.name()) : null;
-      addGraph(graph, each.draft().listed(), vertices == null ? v -> v : v -> vertices[v]);
+      addGraph(graph, each.listed(), vertices == null ? v -> v : v -> vertices[v]);
       if (positional && vertices != null) {
         ambiguous |= IntStream.range(0, order).anyMatch(v -> vertices[v] != v);
-        addPositions(graph, each.draft().listed());
+        addPositions(graph, each.listed());
       }
     }
   }

@@ -115,8 +115,8 @@ class EdgeListTest {
           1 pp 2¶2 pp 3¶3 pp 1¶1 pp 4 ⇒ 1 ⇒ after its first two cells
           1 2¶2: 3¶3 1 ⇒ 2 ⇒ holds a separator
           3 2¶0»70»90¶1»71»91¶2»72»92¶0»1»5¶1»2»5 ⇒ 1 ⇒ the size of the graph
-          % sym unweighted¶% 3 3 3¶1 2¶2 3 ⇒ 2 ⇒ declares 3 nodes and 3 edges
-          % sym unweighted¶% 2 2 2¶1 2¶2 3 ⇒ 2 ⇒ declares 2 nodes and 2 edges
+          % sym unweighted¶% 3 3 3¶1 2¶2 3 ⇒ 2 ⇒ declares 3 edges, but has 2
+          % sym unweighted¶% 2 2 2¶1 2¶2 3 ⇒ 2 ⇒ declares 2 nodes, but has 3
           1 -- 2 -- 3¶3 -- 4 -- 1¶1 -- 3 -- 5 ⇒ 1 ⇒ several edges
           1-2,2-3,3-1 ⇒ 1 ⇒ several edges
           1 2 2 3 3 1 ⇒ 1 ⇒ several edges
@@ -141,7 +141,7 @@ class EdgeListTest {
           a #b¶#b c¶c a ⇒ 2 ⇒ may be a comment or an edge
           1 A¶2 B¶#¶1 2 ⇒ 1 ⇒ TGF
           % bip unweighted¶1 1 ⇒ 1 ⇒ KONECT
-          %¶# Nodes: 3 Edges: 3¶1 2¶2 3 ⇒ 2 ⇒ declares 3 nodes and 3 edges
+          %¶# Nodes: 3 Edges: 3¶1 2¶2 3 ⇒ 2 ⇒ declares 3 edges, but has 2
           3 3¶1 2¶2 3¶3 1 ⇒ 1 ⇒ the size of the graph
           4 6¶1 2¶2 3¶3 4 ⇒ 1 ⇒ the size of the graph
           4 5¶1 2¶1 3¶1 4¶2 3¶2 4¶3 4 ⇒ 1 ⇒ the size of the graph

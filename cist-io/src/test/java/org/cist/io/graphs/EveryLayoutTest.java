@@ -142,7 +142,7 @@ class EveryLayoutTest {
   void aDamagedMetisFileIsToldWhatMetisLacks() {
     assertThatThrownBy(() -> Reading.of("4 6\n2 3 4\n1 3\n1 2 4\n1 3\n"))
         .hasMessageContaining("METIS")
-        .hasMessageContaining("declares 6 edges, but the rows have 5");
+        .hasMessageContaining("declares 6 edges, but has 5");
   }
 
   @Test

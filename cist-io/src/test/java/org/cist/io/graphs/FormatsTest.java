@@ -77,6 +77,7 @@ class FormatsTest {
           (0, 1), (0, 2), (1, 2) ⇒ 0~1 0~2 1~2
           (0, 0) (0, 1) (1, 0)¶(0, 1)¶(1, 0) ⇒ (0, 0)~(0, 1) (0, 0)~(1, 0)
           (0, 0) (0, 1) {}¶(0, 0) (1, 0) {} ⇒ (0, 0)~(0, 1) (0, 0)~(1, 0)
+          [(0, 1, 2), (1, 2, 1), (2, 0, 1)] ⇒ 0~1 0~2 1~2
           {0: [1, 2], 1: [2]} ⇒ 0~1 0~2 1~2
           {"a": ["b"], "b": ["a"]} ⇒ a~b
           Graph[{1, 2, 3}, {UndirectedEdge[1, 2]}] ⇒ 1~2 3
@@ -101,13 +102,13 @@ class FormatsTest {
           :Fa@x^¶;a ⇒ 2 ⇒ incremental sparse6
           :~?@?_ ⇒ 1 ⇒ ends inside an edge
           Bw¶? ⇒ 2 ⇒ no vertices
-          c x¶p edge 3 3¶e 1 2¶e 2 3 ⇒ 2 ⇒ declares 3 edges, but the file lists 2
-          p edge 3 1¶e 1 2¶e 2 3 ⇒ 1 ⇒ declares 1 edge, but the file lists 2
+          c x¶p edge 3 3¶e 1 2¶e 2 3 ⇒ 2 ⇒ declares 3 edges, but has 2
+          p edge 3 1¶e 1 2¶e 2 3 ⇒ 1 ⇒ declares 1 edge, but has 2
           p edge 3 1¶¶e 0 1 ⇒ 3 ⇒ '0' is not a vertex
           p edge 3 1¶e 1 ⇒ 2 ⇒ expected an edge
           p edge 3 2¶e 1 2 e 2 3 ⇒ 2 ⇒ expected an edge
-          p cnf 3 1¶1 2 0 ⇒ 1 ⇒ starts with 'p edge
-          e 1 2¶e 2 3 ⇒ 1 ⇒ starts with 'p edge
+          p cnf 3 1¶1 2 0 ⇒ 1 ⇒ expected 'p edge
+          e 1 2¶e 2 3 ⇒ 1 ⇒ expected 'p edge
           c a¶c b ⇒ 2 ⇒ every line is a DIMACS comment
           %%MatrixMarket matrix coordinate pattern general¶2 3 1¶1 3 ⇒ 2 ⇒ square
           %%MatrixMarket matrix coordinate pattern general¶2 2 2¶1 2 ⇒ 3 ⇒ cut short
@@ -169,13 +170,12 @@ class FormatsTest {
           [(0, 1),¶(1, 2) ⇒ 1 ⇒ never closed
           [(0, 1), 2] ⇒ 1 ⇒ expected an edge
           [[1, 3], [0, 2], [1, 3], [0, 2]] ⇒ 1 ⇒ neighbours of vertex i
-          [(0, 1, 2), (0, 1, 3), (2, 3, 0)] ⇒ 1 ⇒ faces
           {"source": [0, 1], "target": [1, 2]} ⇒ 1 ⇒ unlike the keys
           {'from': ['a', 'b'], 'to': ['b', 'c']} ⇒ 1 ⇒ headings
           {New York <-> Oslo, Oslo <-> Bern} ⇒ 1 ⇒ a comma is missing
           version https://git-lfs.github.com/spec/v1¶size 12 ⇒ 1 ⇒ git lfs pull
           1 @Oslo,+NO + bb (1) -> <2> =r r0 ⇒ 1 ⇒ Rocketfuel
-          NAME: x¶DIMENSION: 3 ⇒ 2 ⇒ TSPLIB
+          NAME: x¶DIMENSION: 3 ⇒ 1 ⇒ TSPLIB
           graph TD¶a --> b ⇒ 1 ⇒ Mermaid
           """)
   void refuses(String text, int line, String cause) {

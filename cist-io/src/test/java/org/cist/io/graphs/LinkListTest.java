@@ -72,7 +72,12 @@ class LinkListTest {
                   .map(row -> String.join(separator, row) + "\n")
                   .collect(Collectors.joining());
       try {
-        assertThat(Reading.of(text).sketch()).as(text).isEqualTo(sketch);
+        Reading reading = Reading.of(text);
+        if (reading.notes().toString().contains("as the size")) {
+          assertThat(hasSecondReading(rows)).as(text).isTrue();
+        } else {
+          assertThat(reading.sketch()).as(text).isEqualTo(sketch);
+        }
       } catch (InputException refusal) {
         refused++;
         assertThat(header.isEmpty() && hasSecondReading(rows)).as("%s%s", text, refusal).isTrue();

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import org.cist.core.InputException;
 import org.cist.core.StoredNetwork;
 import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Names;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
@@ -38,13 +38,8 @@ final class DeclaredNodes {
   int declare(String id, long line) {
     int node = mention(id, line);
     if (declared.get(node)) {
-      throw text.wording.at(
-          line,
-          "the node "
-              + Wording.quote(id)
-              + " was declared on line "
-              + lines[node]
-              + " already; give each node its own id");
+      String message = "the node %s was declared on line %d already; give each node its own id";
+      throw text.wording.at(line, message, Wording.quote(id), lines[node]);
     }
     declared.set(node);
     lines[node] = line;
@@ -92,18 +87,19 @@ final class DeclaredNodes {
     return node;
   }
 
-  Parsed finish() {
+  Draft finish() {
     int missing = declared.nextClearBit(0);
     if (missing < ids.size()) {
-      throw text.wording.at(
-          lines[missing],
-          "an edge ends at "
-              + Wording.quote(ids.list().get(missing))
-              + ", but no node has that id; declare the node or correct the edge");
+      throw badEnd(missing, "but no node has that id; declare the node or correct the edge");
     }
-    StoredNetwork graph = draft.named(names());
-    return new Parsed(
-        draft, coordinates.onto(groups.isEmpty() ? graph : withoutGroups(graph), groups));
+    StoredNetwork graph = draft.named(names()).graph();
+    return draft.replacedBy(
+        coordinates.onto(groups.isEmpty() ? graph : withoutGroups(graph), groups));
+  }
+
+  private InputException badEnd(int node, String why) {
+    String name = Wording.quote(Objects.requireNonNullElse(labels.get(node), ids.list().get(node)));
+    return text.wording.at(lines[node], "an edge ends at %s, %s", name, why);
   }
 
   private List<String> names() {
@@ -147,11 +143,7 @@ final class DeclaredNodes {
       if (!groups.get(node)) {
         names.add(graph.label(node));
       } else if (ends.get(node)) {
-        throw text.wording.at(
-            lines[node],
-            "an edge ends at "
-                + Wording.quote(graph.label(node))
-                + ", which is a group of nodes; ungroup it, or end the edge at a member");
+        throw badEnd(node, "which is a group of nodes; ungroup it, or end the edge at a member");
       }
     }
     StoredNetwork.Builder flat = StoredNetwork.builder(graph.name());

@@ -3,20 +3,17 @@ package org.cist.io.graphs.internal.formats;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.cist.core.StoredNetwork;
 import org.cist.io.graphs.internal.text.Draft;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
-import org.cist.io.graphs.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
  * DIMACS graphs, and the PACE variant whose edge lines have no letter. JGraphT's importer drops
  * indented edges and ignores the declared count.
  */
-public final class DimacsParser implements Parser {
+public record DimacsParser(Text text) implements Parser {
   private static final String COMMENTS = "cC#%";
   private static final Set<String> PROBLEMS =
       Set.of(
@@ -26,19 +23,11 @@ public final class DimacsParser implements Parser {
   /** Lines that give weights, coordinates and a generator's parameters. */
   private static final Set<String> DESCRIPTORS = Set.of("n", "v", "d", "x");
 
-  private final Text text;
-  private boolean done;
-
-  public DimacsParser(Text text) {
-    this.text = text;
-  }
-
   @Override
-  public @Nullable Parsed next() {
-    if (done) {
+  public @Nullable Draft next() {
+    if (text.peek() < 0) {
       return null;
     }
-    done = true;
     List<String> header = Tokens.next(text, COMMENTS);
     if (header.isEmpty()) {
       throw text.error(
@@ -48,37 +37,25 @@ public final class DimacsParser implements Parser {
     boolean named = header.size() == 4 && PROBLEMS.contains(header.get(1).toLowerCase(Locale.ROOT));
     boolean bare = header.size() == 3 && Tokens.natural(header.get(1)) >= 0;
     if (!header.get(0).equalsIgnoreCase("p") || !(named || bare)) {
-      throw text.error(
-          "a DIMACS graph starts with 'p edge VERTICES EDGES', but found "
-              + Tokens.quote(header)
-              + "; start a comment with c, or give "
-              + text.wording.option("format")
-              + " if this is not DIMACS");
+      String remedy = "start a comment with c, or give " + text.wording.option("format");
+      throw text.expected("'p edge VERTICES EDGES'; " + remedy + " if this is not DIMACS", header);
     }
     long headerLine = text.line();
     long order = Tokens.count(text, header.get(header.size() - 2));
     long declared = Tokens.count(text, header.get(header.size() - 1));
-    Draft draft = Draft.start(text, true);
+    Draft draft = Draft.start(text);
     draft.declare(order, declared);
     for (List<String> words = Tokens.next(text, COMMENTS);
         !words.isEmpty();
         words = Tokens.next(text, COMMENTS)) {
       readLine(words, order, draft);
     }
-    StoredNetwork graph = draft.fromOne((int) order);
+    long edges = draft.fromOne((int) order).edges();
     // Files that list each edge twice count either the lines or the edges.
-    long edges = graph.edgeCount().longValue();
-    boolean countsEdges = edges == declared && draft.records() - draft.loops() == 2 * edges;
-    if (draft.records() != declared && !countsEdges) {
-      throw text.wording.at(
-          headerLine,
-          "the header declares "
-              + Wording.count(declared, "edge")
-              + ", but the file lists "
-              + draft.records()
-              + "; if the file is whole, correct the header");
+    if (edges != declared || draft.records() - draft.loops() != 2 * edges) {
+      text.wording.requireCount(headerLine, "edge", declared, draft.records());
     }
-    return new Parsed(draft, graph);
+    return draft;
   }
 
   private void readLine(List<String> words, long order, Draft draft) {
@@ -94,7 +71,7 @@ public final class DimacsParser implements Parser {
       fits = Tokens.isNumber(words.get(i));
     }
     if (!fits) {
-      throw text.error("expected an edge such as 'e 1 2', but found " + Tokens.quote(words));
+      throw text.expected("an edge such as 'e 1 2'", words);
     }
     if (arc) {
       draft.directed();

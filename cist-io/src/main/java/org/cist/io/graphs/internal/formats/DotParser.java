@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Names;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -33,23 +32,21 @@ public final class DotParser implements Parser {
   private final DotTokens tokens;
   private Draft draft;
   private Names names;
-  private boolean first = true;
 
   public DotParser(Text text) {
     this.text = text;
     this.tokens = new DotTokens(text);
-    this.draft = Draft.start(text, true);
+    this.draft = Draft.start(text);
     this.names = new Names(text);
   }
 
   @Override
-  public @Nullable Parsed next() {
+  public @Nullable Draft next() {
     if (tokens.atEnd()) {
       return null;
     }
-    draft = Draft.start(text, first);
+    draft = Draft.start(text);
     names = new Names(text);
-    first = false;
     tokens.skip("strict");
     if (!tokens.skip("graph") && !tokens.skip("digraph")) {
       throw tokens.unexpected("'graph' or 'digraph'");
@@ -62,7 +59,7 @@ public final class DotParser implements Parser {
     if (!tokens.atEnd() && !tokens.at("strict") && !tokens.at("graph") && !tokens.at("digraph")) {
       throw tokens.unexpected("nothing after the '}' that closes the graph");
     }
-    return new Parsed(draft, draft.named(names.list()));
+    return draft.named(names.list());
   }
 
   private void readBody(Subgraph scope, int depth) {

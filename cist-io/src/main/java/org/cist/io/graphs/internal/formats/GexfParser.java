@@ -83,7 +83,7 @@ final class GexfParser extends XmlPathParser {
       case "node" -> openNodes.pop();
       case "nodes", "edges" -> {
         Count list = lists.pop();
-        requireCount(line(), name.substring(0, 4), list.declared, list.found, "count");
+        text.wording.requireCount(line(), name.substring(0, 4), list.declared, list.found);
       }
       case "graph" -> endGraph();
       default -> {}

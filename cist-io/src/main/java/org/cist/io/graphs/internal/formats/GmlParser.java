@@ -2,13 +2,12 @@ package org.cist.io.graphs.internal.formats;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.apache.commons.text.StringEscapeUtils;
 import org.cist.io.graphs.internal.text.Draft;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Wording;
@@ -22,10 +21,9 @@ public final class GmlParser implements Parser {
   private static final Set<String> STRUCTURE = Set.of("graph", "node", "edge");
   private static final Set<String> USED =
       Set.of("id", "label", "name", "isgroup", "source", "target", "tree");
-  private static final Set<String> IDS = Set.of("id", "source", "target");
+  private static final List<String> IDS = List.of("id", "source", "target");
 
   private final Text text;
-  private boolean first = true;
   private boolean atGraph;
 
   /** The last key, as it was written. */
@@ -33,18 +31,15 @@ public final class GmlParser implements Parser {
 
   public GmlParser(Text text) {
     this.text = text;
+    this.atGraph = reachGraph();
   }
 
   @Override
-  public @Nullable Parsed next() {
-    if (first) {
-      atGraph = reachGraph();
-    }
+  public @Nullable Draft next() {
     if (!atGraph) {
       return null;
     }
-    Draft draft = Draft.start(text, first);
-    first = false;
+    Draft draft = Draft.start(text);
     DeclaredNodes nodes = new DeclaredNodes(text, draft);
     long start = text.line();
     for (String key = key(start); key != null; key = key(start)) {
@@ -63,7 +58,7 @@ public final class GmlParser implements Parser {
   }
 
   private boolean reachGraph() {
-    while (skipBlank() >= 0) {
+    while (text.skipBlank() >= 0) {
       String key = key(text.line());
       if (key == null) {
         throw text.error("this ']' closes nothing; remove it, or add the missing '['");
@@ -115,22 +110,17 @@ public final class GmlParser implements Parser {
     text.requireDepth(depth);
     long start = text.line();
     Map<String, String> fields = new HashMap<>();
-    Set<String> exact = new HashSet<>();
-    Set<String> repeated = new TreeSet<>();
+    Set<String> repeated = new HashSet<>();
     for (String key = key(start); key != null; key = key(start)) {
       String written = spelling;
       if (!opens()) {
         String value = value(key);
+        // Beside the key in lower case, one such as ID is the user's own attribute.
+        String slot =
+            IDS.contains(key) && !written.equals(key) ? key.toUpperCase(Locale.ROOT) : key;
         boolean used = USED.contains(key) || Coordinates.KEYS.contains(key);
-        boolean again = used && fields.putIfAbsent(key, value) != null;
-        if (depth == 2 && IDS.contains(key)) {
-          // Beside the key in lower case, one such as ID is the user's own attribute.
-          if (written.equals(key) && exact.add(key)) {
-            fields.put(key, value);
-            repeated.remove(key);
-          } else if (written.equals(key) || (again && !exact.contains(key))) {
-            repeated.add(key);
-          }
+        if (used && fields.putIfAbsent(slot, value) != null) {
+          repeated.add(slot);
         }
       } else if (STRUCTURE.contains(key)) {
         throw text.error(
@@ -142,20 +132,19 @@ public final class GmlParser implements Parser {
         }
       }
     }
-    if (!repeated.isEmpty()) {
-      throw text.error(
-          "a second "
-              + repeated.iterator().next()
-              + " in the list of line "
-              + start
-              + "; keep one");
+    for (String key : IDS) {
+      String slot = fields.containsKey(key) ? key : key.toUpperCase(Locale.ROOT);
+      if (depth == 2 && repeated.contains(slot)) {
+        throw text.error("a second %s in the list of line %d; keep one", key, start);
+      }
+      fields.computeIfAbsent(key, absent -> fields.get(slot));
     }
     return fields;
   }
 
   /** The next key in lower case, or null after the list's closing bracket. */
   private @Nullable String key(long listStart) {
-    if (skipBlank() < 0) {
+    if (text.skipBlank() < 0) {
       throw text.wording.unclosed("list", listStart);
     }
     if (text.skip("]")) {
@@ -164,15 +153,14 @@ public final class GmlParser implements Parser {
     String key = word();
     if (key.isEmpty() || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) {
       String found = key.isEmpty() ? Character.toString(text.read()) : key;
-      throw text.error(
-          "expected a GML key, but found " + Wording.quote(found) + "; check the quotes before it");
+      throw text.expected("a GML key; check the quotes before it", List.of(found));
     }
     spelling = key;
     return key.toLowerCase(Locale.ROOT);
   }
 
   private boolean opens() {
-    return skipBlank() == '[' && text.skip("[");
+    return text.skipBlank() == '[' && text.skip("[");
   }
 
   private String value(String key) {
@@ -216,13 +204,5 @@ public final class GmlParser implements Parser {
       word.append((char) text.read());
     }
     return word.toString();
-  }
-
-  /** Passes white space and comments, and returns the next character. */
-  private int skipBlank() {
-    for (text.skipSpace(); text.peek() == '#'; text.skipSpace()) {
-      text.readLine();
-    }
-    return text.peek();
   }
 }

@@ -2,10 +2,8 @@ package org.cist.io.graphs.internal.formats;
 
 import java.util.Optional;
 import org.cist.io.graphs.internal.text.Draft;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
-import org.cist.io.graphs.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +54,7 @@ public final class Graph6Parser implements Parser {
   }
 
   @Override
-  public @Nullable Parsed next() {
+  public @Nullable Draft next() {
     if (!reachGraph()) {
       return null;
     }
@@ -91,7 +89,7 @@ public final class Graph6Parser implements Parser {
       throw text.error(
           "the line goes on after a whole graph of " + order + " vertices; give one graph a line");
     }
-    return new Parsed(draft, draft.fromZero(order));
+    return draft.fromZero(order);
   }
 
   /** Passes headers, comments, and the lines that nauty's programs write about themselves. */
@@ -124,11 +122,7 @@ public final class Graph6Parser implements Parser {
         long bit = take(1);
         if (bit < 0) {
           throw text.error(
-              "graph6 needs "
-                  + Wording.count(characters(order), "character")
-                  + " for the edges of "
-                  + order
-                  + " vertices, and the line has fewer; is it cut short?");
+              "the line is too short for graph6 of %d vertices; is it cut short?", order);
         }
         if (bit == 1) {
           draft.edge(u, v);

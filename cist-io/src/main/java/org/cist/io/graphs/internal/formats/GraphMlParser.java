@@ -83,17 +83,11 @@ final class GraphMlParser extends XmlParser {
       return;
     }
     if (!allowed.contains(name)) {
-      throw text.wording.at(
-          line(),
+      String message =
           parent.role.isEmpty()
-              ? "XML with the root <"
-                  + tag
-                  + "> is not supported; convert it to GraphML or an edge list"
-              : "<"
-                  + tag
-                  + "> is not supported inside <"
-                  + parent.role
-                  + ">; write the graph with <node> and <edge>");
+              ? "XML with the root <%s> is not supported; convert it to GraphML or an edge list"
+              : "<%s> is not supported inside <%s>; write the graph with <node> and <edge>";
+      throw text.wording.at(line(), message, tag, parent.role);
     }
     boolean names = name.equals("data") && parent.role.equals("node") && namesNode(attributes);
     boolean tree = parent.role.equals("edge") && value(attributes, "key").equals(treeKey);
@@ -194,8 +188,8 @@ final class GraphMlParser extends XmlParser {
       defaultTree = label.toString();
       label.setLength(0);
     } else if (element.role.equals("graph")) {
-      requireCount(element.line, "node", element.declaredNodes, element.nodes, "parse.nodes");
-      requireCount(element.line, "edge", element.declaredEdges, element.edges, "parse.edges");
+      text.wording.requireCount(element.line, "node", element.declaredNodes, element.nodes);
+      text.wording.requireCount(element.line, "edge", element.declaredEdges, element.edges);
       if (open.element().role.equals("graphml")) {
         endGraph();
       }

@@ -3,20 +3,17 @@ package org.cist.io.graphs.internal.formats;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.cist.core.InputException;
 import org.cist.io.graphs.internal.formats.Term.Arrow;
 import org.cist.io.graphs.internal.formats.Term.Atom;
 import org.cist.io.graphs.internal.formats.Term.Entry;
 import org.cist.io.graphs.internal.formats.Term.Group;
 import org.cist.io.graphs.internal.tables.Matrix;
 import org.cist.io.graphs.internal.tables.NeighbourLists;
+import org.cist.io.graphs.internal.tables.NumberedRowsReader;
 import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Names;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
@@ -36,7 +33,6 @@ public final class LiteralParser implements Parser {
   private final Text text;
   private final TermScanner terms;
   private final boolean asked;
-  private boolean first = true;
 
   public LiteralParser(Text text, boolean asked) {
     this.text = text;
@@ -82,13 +78,12 @@ public final class LiteralParser implements Parser {
   }
 
   @Override
-  public @Nullable Parsed next() {
+  public @Nullable Draft next() {
     Term term = terms.next();
     if (term == null) {
       return null;
     }
-    Draft draft = Draft.start(text, first);
-    first = false;
+    Draft draft = Draft.start(text);
     if (term instanceof Group group && group.hasEntries()) {
       return dictionary(group, draft);
     }
@@ -109,11 +104,12 @@ public final class LiteralParser implements Parser {
     return list(items, draft);
   }
 
-  private Parsed dictionary(Group entries, Draft draft) {
+  private Draft dictionary(Group entries, Draft draft) {
     NeighbourLists lists = new NeighbourLists(text, draft);
     for (Term item : entries.items()) {
       if (!(item instanceof Entry entry && entry.value() instanceof Group neighbours)) {
-        throw unexpected("a vertex with its neighbours, such as 0: [1, 2]", item);
+        throw text.expected(
+            "a vertex with its neighbours, such as 0: [1, 2]", List.of(item.name()));
       }
       lists.row(vertex(entry.key()));
       for (Term neighbour : neighbours.items()) {
@@ -122,15 +118,11 @@ public final class LiteralParser implements Parser {
     }
     // Such as {'from': [...], 'to': [...]}, or {0: [(1, 5)]} with weights.
     String missing = lists.withoutRow();
-    if (!asked && missing != null && !lists.isNamedAlike()) {
-      throw unlessAsked(
-          Wording.quote(missing) + " is unlike the keys, and may be no vertex",
-          "each key is a vertex and each item a neighbour");
-    }
-    if (!asked && missing != null && !lists.someRowIsListed() && Tokens.natural(missing) < 0) {
-      throw unlessAsked(
-          "no key is a neighbour, so the keys may be headings",
-          "each key is a vertex and each item a neighbour");
+    if (!asked
+        && missing != null
+        && (!lists.isNamedAlike() || (!lists.someRowIsListed() && Tokens.natural(missing) < 0))) {
+      String reason = Wording.quote(missing) + " is unlike the keys, which may be headings";
+      throw text.unlessAsked(reason, "each key is a vertex and each item a neighbour", "literal");
     }
     return lists.finish();
   }
@@ -146,7 +138,7 @@ public final class LiteralParser implements Parser {
         : term;
   }
 
-  private Parsed list(List<Term> items, Draft draft) {
+  private Draft list(List<Term> items, Draft draft) {
     Group entries = new Group('{', items.stream().map(LiteralParser::asEntry).toList());
     if (entries.hasEntries()) {
       return dictionary(entries, draft);
@@ -164,18 +156,19 @@ public final class LiteralParser implements Parser {
     if (rows.size() > 2 && rows.stream().allMatch(row -> row.size() == rows.size())) {
       Matrix matrix = new Matrix(text, draft, rows.size());
       rows.forEach(matrix::row);
-      Parsed found = matrix.finish(List.of());
+      Draft found = matrix.finish(List.of());
       String oddity = matrix.oddity();
       if (oddity != null && (!asked || rows.size() == 3)) {
         throw rows.size() == 3
             ? text.error(
                 "this may be a matrix or three edges; write edges in ( ), or a matrix with 0 and 1"
                     + " alone")
-            : unlessAsked("this is a square matrix, but " + oddity, "it is an adjacency matrix");
+            : text.unlessAsked(
+                "this is a square matrix, but " + oddity, "it is an adjacency matrix", "literal");
       }
       return found;
     }
-    if (areNeighbourRows(rows)) {
+    if (areNeighbourRows(rows, 0) || areNeighbourRows(rows, 1)) {
       throw text.error(
           "row i may hold the neighbours of vertex i; write those as {0: [1, 2], ...}, and edges in"
               + " ( )");
@@ -197,34 +190,18 @@ public final class LiteralParser implements Parser {
     return rows;
   }
 
-  /** Whether, counting from 0 or from 1, each row lists just the rows that list it. */
-  private static boolean areNeighbourRows(List<List<String>> rows) {
-    if (rows.size() < 4 || rows.stream().anyMatch(row -> row.size() > 3)) {
-      return false;
-    }
-    for (int base = 0; base <= 1; base++) {
-      boolean fits = true;
-      for (int u = 0; fits && u < rows.size(); u++) {
-        for (String cell : rows.get(u)) {
-          long v = Tokens.natural(cell) - base;
-          fits &=
-              v >= 0
-                  && v < rows.size()
-                  && v != u
-                  && rows.get((int) v).contains(Integer.toString(u + base));
-        }
-      }
-      if (fits) {
-        return true;
-      }
-    }
-    return false;
+  /** Whether each row lists just the rows that list it, counting from a base. */
+  private boolean areNeighbourRows(List<List<String>> rows, int base) {
+    return rows.size() > 3
+        && rows.stream().allMatch(row -> row.size() < 4)
+        && NumberedRowsReader.headless(text, base, true)
+            .fits(rows.stream().map(row -> String.join(" ", row)));
   }
 
-  private Parsed edges(List<Term> vertices, List<Term> edges, Draft draft) {
+  private Draft edges(List<Term> vertices, List<Term> edges, Draft draft) {
     Names names = new Names(text);
     vertices.forEach(vertex -> names.add(vertex(vertex)));
-    List<Term> labels = new ArrayList<>();
+
     for (Term edge : edges) {
       if (edge instanceof Arrow arrow) {
         draft.edge(names.add(vertex(arrow.from())), names.add(vertex(arrow.to())));
@@ -233,23 +210,18 @@ public final class LiteralParser implements Parser {
         }
       } else if (edge instanceof Group ends && isEdge(ends)) {
         draft.edge(names.add(vertex(ends.items().get(0))), names.add(vertex(ends.items().get(1))));
-        labels.addAll(ends.items().subList(2, ends.items().size()));
+        if (ends.items().size() > 2) {
+          draft.readAs("edges whose third item is a weight or a label");
+        }
       } else {
-        throw unexpected("an edge such as (0, 1) or 0 <-> 1", edge);
+        throw text.expected("an edge such as (0, 1) or 0 <-> 1", List.of(edge.name()));
       }
     }
     if (!vertices.isEmpty() && names.size() > vertices.size()) {
-      throw text.error(
-          Wording.quote(names.list().get(vertices.size()))
-              + " is not in the list of vertices; add it");
+      String name = Wording.quote(names.list().get(vertices.size()));
+      throw text.error("%s is not in the list of vertices; add it", name);
     }
-    Set<String> thirds = labels.stream().map(Term::name).collect(Collectors.toSet());
-    if (!asked && thirds.size() > 1 && thirds.stream().allMatch(names::contains)) {
-      throw unlessAsked(
-          "each third item is a vertex, so these may be faces or paths",
-          "they are edges with weights");
-    }
-    return new Parsed(draft, draft.named(names.list()));
+    return draft.named(names.list());
   }
 
   /** Two ends and perhaps a label. Only a tuple's ends may be tuples: a list of two is a graph. */
@@ -262,17 +234,8 @@ public final class LiteralParser implements Parser {
   private String vertex(Term term) {
     boolean tuple = term instanceof Group group && group.opening() == '(';
     if (!(term instanceof Atom || tuple) || term.name().isEmpty()) {
-      throw unexpected("a number, a name or a tuple as a vertex", term);
+      throw text.expected("a number, a name or a tuple as a vertex", List.of(term.name()));
     }
     return Normalizer.normalize(term.name(), Normalizer.Form.NFC);
-  }
-
-  private InputException unexpected(String wanted, Term found) {
-    return text.error("expected " + wanted + ", but found " + Wording.quote(found.name()));
-  }
-
-  private InputException unlessAsked(String reason, String condition) {
-    return text.error(
-        reason + "; if " + condition + ", give " + text.wording.option("format literal"));
   }
 }

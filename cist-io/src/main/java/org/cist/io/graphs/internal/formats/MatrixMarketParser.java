@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cist.io.graphs.internal.text.Draft;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
@@ -25,26 +24,22 @@ public final class MatrixMarketParser implements Parser {
 
   private final Text text;
   private final Draft draft;
-  private boolean done;
 
   public MatrixMarketParser(Text text) {
     this.text = text;
-    this.draft = Draft.start(text, true);
+    this.draft = Draft.start(text);
   }
 
   @Override
-  public @Nullable Parsed next() {
-    if (done) {
+  public @Nullable Draft next() {
+    if (text.peek() < 0) {
       return null;
     }
-    done = true;
     List<String> first = Tokens.next(text, "#");
     Matcher banner = BANNER.matcher(String.join(" ", first).toLowerCase(Locale.ROOT));
     if (!banner.matches() || banner.group().contains("array pattern")) {
-      throw text.error(
-          "expected a first line such as '%%MatrixMarket matrix coordinate pattern symmetric', but"
-              + " found "
-              + Tokens.quote(first));
+      throw text.expected(
+          "a first line such as '%%MatrixMarket matrix coordinate pattern symmetric'", first);
     }
     boolean sparse = banner.group(1).equals("coordinate");
     int values =
@@ -64,12 +59,7 @@ public final class MatrixMarketParser implements Parser {
     long order = Tokens.count(text, size.get(0));
     if (order != Tokens.count(text, size.get(1))) {
       throw text.error(
-          "the matrix is "
-              + order
-              + " by "
-              + size.get(1)
-              + ", and an adjacency matrix is square;"
-              + " write an incidence or bipartite matrix as an edge list");
+          "the matrix is not square; write an incidence or bipartite matrix as an edge list");
     }
     long entries = sparse ? Tokens.count(text, size.get(2)) : 0;
     draft.declare(order, entries);
@@ -81,7 +71,7 @@ public final class MatrixMarketParser implements Parser {
     if (!Tokens.next(text, COMMENTS).isEmpty()) {
       throw text.error("there are more entries than the header declares; correct the header");
     }
-    return new Parsed(draft, draft.fromOne((int) order));
+    return draft.fromOne((int) order);
   }
 
   /** Network Repository writes the size as the last comment. Without one, this is empty. */
@@ -144,17 +134,8 @@ public final class MatrixMarketParser implements Parser {
 
   private List<String> numbers(int count, String what) {
     List<String> words = Tokens.next(text, COMMENTS);
-    if (words.isEmpty()) {
-      throw text.error("the file ends before " + what + "; is it cut short?");
-    }
     if (words.size() != count) {
-      throw text.error(
-          "expected "
-              + Wording.count(count, "number")
-              + " for "
-              + what
-              + ", but found "
-              + Tokens.quote(words));
+      throw text.expected(Wording.count(count, "number") + " for " + what, words);
     }
     return words;
   }

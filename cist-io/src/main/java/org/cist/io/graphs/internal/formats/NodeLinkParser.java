@@ -14,7 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.cist.io.graphs.internal.text.Draft;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Wording;
@@ -36,14 +35,13 @@ public final class NodeLinkParser implements Parser {
 
   private final Text text;
   private @Nullable JsonParser json;
-  private boolean first = true;
 
   public NodeLinkParser(Text text) {
     this.text = text;
   }
 
   @Override
-  public @Nullable Parsed next() {
+  public @Nullable Draft next() {
     try {
       if (json == null) {
         json = JSON.createParser(text.asReader());
@@ -66,9 +64,8 @@ public final class NodeLinkParser implements Parser {
     }
   }
 
-  private Parsed graph(JsonParser in) throws IOException {
-    Draft draft = Draft.start(text, first);
-    first = false;
+  private Draft graph(JsonParser in) throws IOException {
+    Draft draft = Draft.start(text);
     DeclaredNodes nodes = new DeclaredNodes(text, draft);
     List<String> ids = null;
     String edges = null;
@@ -157,7 +154,7 @@ public final class NodeLinkParser implements Parser {
   private Map<String, String> fields(JsonParser in) throws IOException {
     Map<String, String> fields = new HashMap<>();
     if (in.currentToken() != JsonToken.START_OBJECT) {
-      throw text.error("expected an object in { }, but found " + Wording.quote(in.getText()));
+      throw text.expected("an object in { }", List.of(in.getText()));
     }
     while (advance(in) == JsonToken.FIELD_NAME) {
       String written = in.currentName();

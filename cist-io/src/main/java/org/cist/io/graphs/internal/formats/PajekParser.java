@@ -7,7 +7,6 @@ import java.util.Set;
 import org.cist.io.graphs.internal.tables.Matrix;
 import org.cist.io.graphs.internal.tables.Separator;
 import org.cist.io.graphs.internal.text.Draft;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
@@ -21,17 +20,15 @@ public final class PajekParser implements Parser {
 
   private final Text text;
   private List<String> words = List.of();
-  private boolean first = true;
 
   public PajekParser(Text text) {
     this.text = text;
+    advance();
   }
 
   @Override
-  public @Nullable Parsed next() {
-    if (first) {
-      advance();
-    }
+  public @Nullable Draft next() {
+
     while (VALUES.contains(keyword())) {
       do {
         advance();
@@ -40,13 +37,12 @@ public final class PajekParser implements Parser {
     if (words.isEmpty()) {
       return null;
     }
-    Draft draft = Draft.start(text, first);
-    first = false;
+    Draft draft = Draft.start(text);
     if (keyword().equals("*network")) {
       advance();
     }
     if (!keyword().equals("*vertices") || words.size() < 2 || words.size() > 3) {
-      throw text.error("expected '*Vertices' and a count, but found " + Tokens.quote(words));
+      throw text.expected("'*Vertices' and a count", words);
     }
     boolean twoMode = words.size() == 3;
     long order = Tokens.count(text, words.get(1));
@@ -70,7 +66,7 @@ public final class PajekParser implements Parser {
     if (!words.isEmpty()
         && !keyword().matches("\\*(network|vertices)")
         && !VALUES.contains(keyword())) {
-      throw text.error("expected a section such as '*Edges', but found " + Tokens.quote(words));
+      throw text.expected("a section such as '*Edges'", words);
     }
     return nodes.finish();
   }
@@ -95,8 +91,7 @@ public final class PajekParser implements Parser {
   private void edges(long order, boolean lists, Draft draft) {
     for (advance(); atData(); advance()) {
       if (!lists && (words.size() < 2 || (words.size() > 3 && Tokens.isNumber(words.get(3))))) {
-        throw text.error(
-            "expected two vertices and perhaps a weight, but found " + Tokens.quote(words));
+        throw text.expected("two vertices and perhaps a weight", words);
       }
       int u = Tokens.vertex(text, words.get(0), order);
       for (String end : words.subList(1, lists ? words.size() : 2)) {

@@ -3,7 +3,6 @@ package org.cist.io.graphs.internal.formats;
 import org.cist.core.InputException;
 import org.cist.io.graphs.internal.tables.NeighbourLists;
 import org.cist.io.graphs.internal.text.Draft;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Wording;
@@ -26,7 +25,7 @@ public final class PlanarCodeParser implements Parser {
   }
 
   @Override
-  public @Nullable Parsed next() {
+  public @Nullable Draft next() {
     while (text.skip(MAGIC)) {
       bigEndian = text.skip(" be") ? Boolean.TRUE : text.skip(" le") ? Boolean.FALSE : null;
       if (!text.skip("<<")) {
@@ -58,8 +57,8 @@ public final class PlanarCodeParser implements Parser {
         lists.neighbour(Integer.toString(v));
       }
     }
-    Parsed found = lists.finish();
-    if (!lists.listsEachEdgeAtBothEnds(found)) {
+    Draft found = lists.finish();
+    if (!lists.listsEachEdgeAtBothEnds()) {
       throw error("lists an edge at one end only");
     }
     return found;

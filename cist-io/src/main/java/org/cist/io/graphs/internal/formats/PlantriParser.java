@@ -3,7 +3,6 @@ package org.cist.io.graphs.internal.formats;
 import java.util.List;
 import org.cist.io.graphs.internal.tables.NeighbourLists;
 import org.cist.io.graphs.internal.text.Draft;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
@@ -13,12 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The text that {@code plantri -a} writes, one graph a line: the number of vertices, then the
  * neighbours of a, b, c and so on, as in {@code 4 bcd,adc,abd,acb}.
  */
-public final class PlantriParser implements Parser {
-  private final Text text;
-
-  public PlantriParser(Text text) {
-    this.text = text;
-  }
+public record PlantriParser(Text text) implements Parser {
 
   /** Whether a line is a number n and lists of the first n letters. */
   static boolean starts(String line) {
@@ -30,25 +24,22 @@ public final class PlantriParser implements Parser {
   }
 
   @Override
-  public @Nullable Parsed next() {
+  public @Nullable Draft next() {
     List<String> words = Tokens.next(text, "#");
     if (words.isEmpty()) {
       return null;
     }
     String[] rows = words.get(words.size() - 1).split(",", -1);
     if (words.size() != 2 || Tokens.natural(words.get(0)) != rows.length) {
-      throw text.error(
-          "expected a number n and n lists, as in '3 bc,ca,ab', but found "
-              + Tokens.quote(words)
-              + "; is it cut short?");
+      throw text.expected("n and n lists, as in '3 bc,ca,ab'; is it cut short?", words);
     }
     NeighbourLists lists = new NeighbourLists(text, Draft.start(text, false));
     for (int v = 0; v < rows.length; v++) {
       lists.row(Character.toString('a' + Math.min(v, Character.MAX_VALUE)));
       rows[v].chars().forEach(c -> lists.neighbour(Character.toString(c)));
     }
-    Parsed found = lists.finish();
-    if (lists.withoutRow() != null || !lists.listsEachEdgeAtBothEnds(found)) {
+    Draft found = lists.finish();
+    if (lists.withoutRow() != null || !lists.listsEachEdgeAtBothEnds()) {
       throw text.error("some edge is listed at one end only; is the line cut short?");
     }
     return found;

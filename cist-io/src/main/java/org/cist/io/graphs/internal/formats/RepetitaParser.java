@@ -2,29 +2,21 @@ package org.cist.io.graphs.internal.formats;
 
 import java.util.List;
 import org.cist.io.graphs.internal.text.Draft;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
-import org.cist.io.graphs.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** REPETITA's topologies: a counted table of nodes, and one of arcs between their positions. */
-public final class RepetitaParser implements Parser {
-  private final Text text;
-  private boolean done;
-
-  public RepetitaParser(Text text) {
-    this.text = text;
-  }
+public record RepetitaParser(Text text) implements Parser {
+  private static final String REMEDY = "; is a count wrong?";
 
   @Override
-  public @Nullable Parsed next() {
-    if (done) {
+  public @Nullable Draft next() {
+    if (text.peek() < 0) {
       return null;
     }
-    done = true;
-    Draft draft = Draft.start(text, true);
+    Draft draft = Draft.start(text);
     DeclaredNodes nodes = new DeclaredNodes(text, draft);
     long order = count("NODES");
     draft.declare(order, 0);
@@ -50,12 +42,7 @@ public final class RepetitaParser implements Parser {
   private long count(String section) {
     List<String> words = Tokens.next(text, "#");
     if (words.size() != 2 || !words.get(0).equalsIgnoreCase(section)) {
-      throw text.error(
-          "expected '"
-              + section
-              + "' and a count, but found "
-              + Tokens.quote(words)
-              + "; is the file cut short, or a count wrong?");
+      throw text.expected("'" + section + "' and a count" + REMEDY, words);
     }
     return Tokens.count(text, words.get(1));
   }
@@ -64,8 +51,7 @@ public final class RepetitaParser implements Parser {
     List<String> words = Tokens.next(text, "#");
     if (!(String.join(" ", words) + " ")
         .regionMatches(true, 0, start + " ", 0, start.length() + 1)) {
-      throw text.error(
-          "expected headings that start '" + start + "', but found " + Tokens.quote(words));
+      throw text.expected("headings that start '" + start + "'", words);
     }
     return words;
   }
@@ -73,14 +59,7 @@ public final class RepetitaParser implements Parser {
   private List<String> row(int width, String kind) {
     List<String> words = Tokens.next(text, "#");
     if (words.size() != width) {
-      throw text.error(
-          "expected a declared "
-              + kind
-              + " in "
-              + Wording.count(width, "cell")
-              + ", but found "
-              + Tokens.quote(words)
-              + "; is the file cut short, or a count wrong?");
+      throw text.expected("a declared " + kind + " in " + width + " cells" + REMEDY, words);
     }
     return words;
   }

@@ -1,7 +1,6 @@
 package org.cist.io.graphs.internal.formats;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +21,7 @@ public final class Signatures {
   /** Longer than any graph6 line whose size takes one character. */
   private static final int FIRST_WORD = 400;
 
-  private static final List<Map.Entry<Pattern, Function<Text, Parser>>> SUPPORTED =
+  private static final List<Signature> SIGNATURES =
       List.of(
           line("\\*(vertices|network|edges|arcs)\\b", PajekParser::new),
           line("NODES[ \\t]++\\d++\\s*+(\\z|label\\b)", RepetitaParser::new),
@@ -39,23 +38,21 @@ public final class Signatures {
               "(/\\*.*?\\*/\\s*+)?(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"]*+\"|[^\\s{]*+)\\s*+\\{(?!'|\\}["
                   + " \\t]*+\\n"
                   + ".*\\{)",
-              DotParser::new));
-
-  private static final List<Map.Entry<Pattern, String>> UNSUPPORTED =
-      List.of(
-          line("\\A-?\\d++ @\\S++ .*-> ", "a Rocketfuel map of routers (.cch)"),
-          line("\\AGraph \\d++, order (\\d++)\\.\\s++\\1 \\d++$", "the output of `listg -e`"),
-          line("\\A(\\d++[ \\t]++[^\\d\\s].*+\\n){2,}+#\\n\\d++\\s++\\d", "TGF"),
-          line("LEDA\\.GRAPH", "LEDA"),
-          line("@nodes\\s*?$", "LEMON's format"),
-          line("nodedef>", "GDF"),
-          line("\\(tlp\\s", "Tulip's format"),
-          line("dl[ ,\\n]++n\\s*+=", "UCINET's DL"),
-          line("(DIMENSION|EDGE_WEIGHT_TYPE)\\s*+:", "TSPLIB"),
-          line("33D32945|SECTION Graph\\s*?$", "SteinLib's STP"),
-          line("\\A(graph|flowchart) (TD|TB|LR|RL|BT);?\\n(?!\\s*+\\{)", "Mermaid"),
-          line("\\A(nodes|edges|links|graph):[ \\t]*+\\n[ \\t]*+(- |\\w++:)", "YAML"),
-          line("\\A(%PDF|\\{\\\\rtf)", "a PDF or RTF document"));
+              DotParser::new),
+          unsupported("\\A-?\\d++ @\\S++ .*-> ", "a Rocketfuel map of routers (.cch)"),
+          unsupported(
+              "\\AGraph \\d++, order (\\d++)\\.\\s++\\1 \\d++$", "the output of `listg -e`"),
+          unsupported("\\A(\\d++[ \\t]++[^\\d\\s].*+\\n){2,}+#\\n\\d++\\s++\\d", "TGF"),
+          unsupported("LEDA\\.GRAPH", "LEDA"),
+          unsupported("@nodes\\s*?$", "LEMON's format"),
+          unsupported("nodedef>", "GDF"),
+          unsupported("\\(tlp\\s", "Tulip's format"),
+          unsupported("dl[ ,\\n]++n\\s*+=", "UCINET's DL"),
+          unsupported("(DIMENSION|EDGE_WEIGHT_TYPE)\\s*+:", "TSPLIB"),
+          unsupported("33D32945|SECTION Graph\\s*?$", "SteinLib's STP"),
+          unsupported("\\A(graph|flowchart) (TD|TB|LR|RL|BT);?\\n(?!\\s*+\\{)", "Mermaid"),
+          unsupported("\\A(nodes|edges|links|graph):[ \\t]*+\\n[ \\t]*+(- |\\w++:)", "YAML"),
+          unsupported("\\A(%PDF|\\{\\\\rtf)", "a PDF or RTF document"));
 
   /**
    * What only DOT starts with, below any line comments, even if its brace is far off or missing.
@@ -73,9 +70,20 @@ public final class Signatures {
 
   private Signatures() {}
 
-  private static <T> Map.Entry<Pattern, T> line(String start, T meaning) {
+  private record Signature(Pattern start, Function<Text, Parser> parser) {}
+
+  private static Signature line(String start, Function<Text, Parser> parser) {
     int flags = Pattern.CASE_INSENSITIVE | Pattern.MULTILINE;
-    return Map.entry(Pattern.compile("^[ \\t]*+(?:" + start + ")", flags), meaning);
+    return new Signature(Pattern.compile("^[ \\t]*+(?:" + start + ")", flags), parser);
+  }
+
+  private static Signature unsupported(String start, String name) {
+    String message = "this looks like %s, which is not supported; convert it to an edge list";
+    return line(
+        start,
+        text -> {
+          throw text.wording.at(text.nextLine(), message, name);
+        });
   }
 
   /** The parser for a text. It reads nothing, and for graph6 waits for no more than one line. */
@@ -103,21 +111,11 @@ public final class Signatures {
     }
     Function<Text, Parser> found = null;
     int earliest = window.length();
-    for (Map.Entry<Pattern, Function<Text, Parser>> signature : SUPPORTED) {
-      Matcher match = signature.getKey().matcher(window);
+    for (Signature signature : SIGNATURES) {
+      Matcher match = signature.start().matcher(window);
       if (match.find() && match.start() < earliest) {
         earliest = match.start();
-        found = signature.getValue();
-      }
-    }
-    for (Map.Entry<Pattern, String> signature : UNSUPPORTED) {
-      Matcher match = signature.getKey().matcher(window);
-      if (match.find() && match.start() < earliest) {
-        throw text.wording.at(
-            text.nextLine() + window.chars().limit(match.start()).filter(c -> c == '\n').count(),
-            "this looks like "
-                + signature.getValue()
-                + ", which is not supported; convert it to GraphML or an edge list");
+        found = signature.parser();
       }
     }
     if (found != null) {

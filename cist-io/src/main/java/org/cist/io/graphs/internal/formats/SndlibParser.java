@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.cist.io.graphs.internal.text.Draft;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
@@ -27,11 +26,11 @@ public final class SndlibParser implements Parser {
 
   public SndlibParser(Text text) {
     this.text = text;
-    this.nodes = new DeclaredNodes(text, Draft.start(text, true));
+    this.nodes = new DeclaredNodes(text, Draft.start(text));
   }
 
   @Override
-  public @Nullable Parsed next() {
+  public @Nullable Draft next() {
     if (!seen.isEmpty()) {
       return null;
     }
@@ -40,7 +39,7 @@ public final class SndlibParser implements Parser {
       List<String> rest = words.size() == 1 ? line() : words.subList(1, words.size());
       boolean empty = rest.equals(List.of("(", ")"));
       if (!SECTIONS.contains(section) || !(empty || rest.equals(List.of("(")))) {
-        throw text.error("expected a section such as 'LINKS (', but found " + Tokens.quote(words));
+        throw text.expected("a section such as 'LINKS ('", words);
       }
       if (!seen.add(section)) {
         throw text.error("a second " + section + " section; give one network a file");
@@ -84,7 +83,7 @@ public final class SndlibParser implements Parser {
 
   private void require(Pattern form, List<String> words, String example) {
     if (!form.matcher(String.join(" ", words)).matches()) {
-      throw text.error("expected " + example + ", but found " + Tokens.quote(words));
+      throw text.expected("" + example, words);
     }
   }
 

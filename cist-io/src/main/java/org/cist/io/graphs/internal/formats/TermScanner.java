@@ -42,19 +42,19 @@ final class TermScanner {
 
   /** The next term at the top level, past any {@code name =}; null at the end. */
   @Nullable Term next() {
-    while (skipBlank() == ',' || text.peek() == ';') {
+    while (text.skipBlank() == ',' || text.peek() == ';') {
       text.read();
     }
     if (text.peek() < 0) {
       return null;
     }
     Term term = term(0);
-    return term instanceof Atom && skipBlank() == '=' && text.skip("=") ? term(0) : term;
+    return term instanceof Atom && text.skipBlank() == '=' && text.skip("=") ? term(0) : term;
   }
 
   private Term term(int depth) {
     Term first = simple(depth);
-    skipBlank();
+    text.skipBlank();
     if (text.skip(":")) {
       return new Entry(first, simple(depth));
     }
@@ -65,7 +65,7 @@ final class TermScanner {
   }
 
   private Term simple(int depth) {
-    int c = skipBlank();
+    int c = text.skipBlank();
     if (OPENING.indexOf(c) >= 0) {
       return group(depth + 1);
     }
@@ -77,13 +77,10 @@ final class TermScanner {
       word.append((char) text.read());
     }
     if (word.isEmpty() || word.indexOf("..") >= 0) {
-      throw text.wording.at(
-          c < 0 ? text.line() : text.nextLine(),
-          c < 0
-              ? "the list ends too soon; is it cut short?"
-              : "expected a name or a bracket, but found "
-                  + Wording.quote(word + text.ahead(10))
-                  + "; paste the whole list, with nothing left out or to be computed");
+      String remedy = "paste the whole list, with nothing left out or to be computed";
+      String rest = text.readLine();
+      throw text.expected(
+          "a name or a bracket; " + remedy, rest == null ? List.of() : List.of(word + rest));
     }
     return text.peek() == '(' || text.peek() == '['
         ? call(word.toString(), group(depth + 1))
@@ -109,9 +106,7 @@ final class TermScanner {
       return new Group('{', items);
     }
     throw text.error(
-        "this call of "
-            + Wording.quote(function)
-            + " is not evaluated; paste the list of edges alone");
+        "a call of %s is not evaluated; paste the edges alone", Wording.quote(function));
   }
 
   private Group group(int depth) {
@@ -121,13 +116,13 @@ final class TermScanner {
     char closing = CLOSING.charAt(OPENING.indexOf(opening));
     List<Term> items = new ArrayList<>(2);
     int commas = 0;
-    while (skipBlank() != closing) {
+    while (text.skipBlank() != closing) {
       if (text.peek() < 0) {
         throw text.wording.unclosed("bracket", start);
       }
       items.add(term(depth));
       Draft.requireSize(text, 0, items.size());
-      if (skipBlank() == ',') {
+      if (text.skipBlank() == ',') {
         text.read();
         commas++;
       }
@@ -159,12 +154,5 @@ final class TermScanner {
     } catch (IllegalArgumentException noSuchEscape) {
       return new Atom(string.toString());
     }
-  }
-
-  private int skipBlank() {
-    for (text.skipSpace(); text.peek() == '#'; text.skipSpace()) {
-      text.readLine();
-    }
-    return text.peek();
   }
 }

@@ -9,10 +9,8 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.cist.io.graphs.internal.text.Draft;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
-import org.cist.io.graphs.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -39,7 +37,7 @@ public abstract class XmlParser extends DefaultHandler implements Parser {
           "jdk.xml.elementAttributeLimit", 10_000);
 
   final Text text;
-  private final Deque<Parsed> graphs = new ArrayDeque<>();
+  private final Deque<Draft> graphs = new ArrayDeque<>();
   private Locator locator = new LocatorImpl();
   private Draft draft;
   private DeclaredNodes nodes;
@@ -47,7 +45,7 @@ public abstract class XmlParser extends DefaultHandler implements Parser {
 
   XmlParser(Text text) {
     this.text = text;
-    this.draft = Draft.start(text, true);
+    this.draft = Draft.start(text);
     this.nodes = new DeclaredNodes(text, draft);
   }
 
@@ -64,7 +62,7 @@ public abstract class XmlParser extends DefaultHandler implements Parser {
   }
 
   @Override
-  public final @Nullable Parsed next() {
+  public final @Nullable Draft next() {
     if (firstLine == 0) {
       firstLine = text.nextLine();
       parse();
@@ -137,20 +135,6 @@ public abstract class XmlParser extends DefaultHandler implements Parser {
 
   final void endGraph() {
     graphs.add(nodes.finish());
-  }
-
-  /** Checks a count that an attribute declares; -1 is none. */
-  final void requireCount(long at, String noun, long declared, long found, String attribute) {
-    if (declared >= 0 && declared != found) {
-      throw text.wording.at(
-          at,
-          "the graph declares "
-              + Wording.count(declared, noun)
-              + ", but has "
-              + found
-              + "; if the file is whole, correct "
-              + attribute);
-    }
   }
 
   final String required(Attributes attributes, String name, String element) {

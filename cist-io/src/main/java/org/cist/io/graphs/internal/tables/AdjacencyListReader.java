@@ -3,7 +3,6 @@ package org.cist.io.graphs.internal.tables;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
 import org.cist.io.graphs.internal.text.Wording;
@@ -44,7 +43,7 @@ public final class AdjacencyListReader extends TableReader {
   private boolean inAutomorphisms;
 
   public AdjacencyListReader(Text text, boolean asked) {
-    super(text, "adjlist", asked);
+    super(text, "adjlist", "an adjacency list", asked);
   }
 
   /** Whether the first lines are marked rows, under a heading of listg or GENREG or all alike. */
@@ -71,11 +70,6 @@ public final class AdjacencyListReader extends TableReader {
   }
 
   @Override
-  String title() {
-    return "an adjacency list";
-  }
-
-  @Override
   void take(String line) {
     if (line.isEmpty() || Tokens.isComment(line)) {
       afterGap = true;
@@ -92,8 +86,7 @@ public final class AdjacencyListReader extends TableReader {
     } else if (inAutomorphisms) {
       inAutomorphisms = !GROUP_ORDER.matcher(line).matches();
       if (inAutomorphisms && !line.matches("\\d++\\s*+:[\\d\\s]++")) {
-        throw text.error(
-            "expected one of GENREG's automorphisms, but found " + Wording.quote(line));
+        throw text.expected("one of GENREG's automorphisms", List.of(line));
       }
     } else {
       takeRow(line);
@@ -124,10 +117,7 @@ public final class AdjacencyListReader extends TableReader {
       cells(line).forEach(lists::neighbour); // listg folds long rows.
       semicolons = true;
     } else {
-      throw text.error(
-          "expected a row such as '1: 2 3', but found "
-              + Wording.quote(line)
-              + "; start a comment with #");
+      throw text.expected("a row such as '1: 2 3'; start a comment with #", List.of(line));
     }
   }
 
@@ -140,7 +130,6 @@ public final class AdjacencyListReader extends TableReader {
       }
       declared = Tokens.count(text, firstName);
       lists = null;
-      forgetGraph();
     }
     marked = true;
   }
@@ -176,12 +165,6 @@ public final class AdjacencyListReader extends TableReader {
       lists = new NeighbourLists(text, startGraph());
       firstName = name;
       firstIsAlone = neighbours.isEmpty();
-    } else if (afterGap
-        && lists.isComplete()
-        && lists.hasEdges()
-        && !neighbours.isEmpty()
-        && declared < 0) {
-      doubt("line " + text.line() + " may start another graph");
     }
     lastName = name;
     lastIsAlone = neighbours.isEmpty();
@@ -191,38 +174,29 @@ public final class AdjacencyListReader extends TableReader {
 
   @Override
   void end() {
-    int rows = lists == null ? 0 : lists.rows();
-    if (declared >= 0 && rows != declared) {
-      throw text.error(
-          "the graph declares "
-              + Wording.count(declared, "vertex")
-              + ", but has "
-              + Wording.count(rows, "row")
-              + "; is it cut short?");
-    }
+    text.wording.requireCount(text.line(), "vertex", declared, lists == null ? 0 : lists.rows());
     if (lists != null) {
       if (semicolons && rowIsOpen) {
         throw text.error("the last row lacks its ';'; is the file cut short?");
       }
-      Parsed found = lists.finish();
+      graphs.add(lists.finish());
       if (!asked) {
-        judge(lists, found);
+        judge(lists);
       }
-      graphs.add(found);
     }
     lists = null;
     declared = -1;
   }
 
   /** Programs give each vertex a row, and list each edge at both ends or at the earlier one. */
-  private void judge(NeighbourLists rows, Parsed found) {
+  private void judge(NeighbourLists rows) {
     String missing = rows.withoutRow();
     if (missing != null) {
       throw unlessAsked(Wording.quote(missing) + " has no row");
     }
-    if (!rows.listsEachEdgeAtBothEnds(found)
+    if (!rows.listsEachEdgeAtBothEnds()
         && !rows.isForward()
-        && !(marked && rows.listsEachEdgeOnce(found))) {
+        && !(marked && rows.listsEachEdgeOnce())) {
       throw unlessAsked("some edges are listed at one end only");
     }
     if (marked) {

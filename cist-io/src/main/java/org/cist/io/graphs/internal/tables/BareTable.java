@@ -3,14 +3,17 @@ package org.cist.io.graphs.internal.tables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cist.core.InputException;
 import org.cist.core.StoredNetwork;
-import org.cist.io.graphs.internal.text.Names;
-import org.cist.io.graphs.internal.text.Parsed;
+import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Wording;
@@ -29,7 +32,7 @@ public final class BareTable implements Parser {
   private String nearMiss = "";
 
   private boolean unreadable;
-  private @Nullable Deque<Parsed> chosen;
+  private @Nullable Deque<Draft> chosen;
   private boolean ended;
 
   public BareTable(Text text) {
@@ -46,17 +49,17 @@ public final class BareTable implements Parser {
   }
 
   @Override
-  public @Nullable Parsed next() {
+  public @Nullable Draft next() {
     if (chosen == null) {
       chosen = choose();
     }
     return chosen.poll();
   }
 
-  private Deque<Parsed> choose() {
+  private Deque<Draft> choose() {
     long top = text.nextLine();
     EdgeListParser edges = new EdgeListParser(text, this::line, List.of());
-    Deque<Parsed> graphs = new ArrayDeque<>();
+    Deque<Draft> graphs = new ArrayDeque<>();
     try {
       Optional.ofNullable(edges.next()).ifPresent(graphs::add);
     } catch (InputException refusal) {
@@ -74,7 +77,7 @@ public final class BareTable implements Parser {
   }
 
   /** An edge list that fits every row was refused for a doubt, and so is still a reading. */
-  private Deque<Parsed> withoutEdgeList(long top, InputException refusal, EdgeListParser edges) {
+  private Deque<Draft> withoutEdgeList(long top, InputException refusal, EdgeListParser edges) {
     while (!fitting.isEmpty() && !ended) {
       line();
     }
@@ -91,7 +94,7 @@ public final class BareTable implements Parser {
       fitting.removeIf(reader -> reader.doubt() != null);
       TableReader reader = fitting.get(0);
       if (allGive(reader.graphs)) {
-        reader.graphs.forEach(found -> found.draft().readAs(reader.title()));
+        reader.graphs.forEach(found -> found.readAs(reader.title));
         return reader.graphs;
       }
     }
@@ -118,7 +121,7 @@ public final class BareTable implements Parser {
       return !ended || !reader.graphs.isEmpty();
     } catch (InputException misfit) {
       if (ended && nearMiss.isEmpty() && !reader.format.startsWith("neighbours")) {
-        nearMiss = ". Nor is it " + reader.title() + ": " + misfit.getMessage();
+        nearMiss = ". Nor is it " + reader.title + ": " + misfit.getMessage();
       }
       return false;
     }
@@ -138,43 +141,41 @@ public final class BareTable implements Parser {
     for (TableReader reader : fitting) {
       String though = reader.doubt() == null ? "" : ", though " + reader.doubt();
       String option = text.wording.option("format " + reader.format);
-      readings.add(reader.title() + " with " + size(reader.graphs) + though + " (" + option + ")");
+      readings.add(reader.title + " with " + size(reader.graphs) + though + " (" + option + ")");
     }
     return String.join(", or ", readings);
   }
 
-  private static String size(Deque<Parsed> graphs) {
-    StoredNetwork graph = graphs.element().graph();
+  private static String size(Deque<Draft> graphs) {
+    Draft first = graphs.element();
     return graphs.size() > 1
         ? Wording.count(graphs.size(), "graph")
-        : Wording.count(graph.order(), "vertex")
+        : Wording.count(first.graph().order(), "vertex")
             + " and "
-            + Wording.count(graph.edgeCount().longValue(), "edge");
+            + Wording.count(first.edges(), "edge");
   }
 
-  private boolean allGive(Deque<Parsed> graphs) {
+  private boolean allGive(Deque<Draft> graphs) {
     return fitting.stream().allMatch(reader -> agree(graphs, reader.graphs));
   }
 
-  private boolean agree(Deque<Parsed> some, Deque<Parsed> others) {
-    Iterator<Parsed> other = others.iterator();
-    return some.size() == others.size()
-        && some.stream().allMatch(found -> same(found.graph(), other.next().graph()));
+  private static boolean agree(Deque<Draft> some, Deque<Draft> others) {
+    Iterator<Draft> other = others.iterator();
+    return some.size() == others.size() && some.stream().allMatch(one -> same(one, other.next()));
   }
 
   /** Whether two graphs have the same names and the same edges between them. */
-  private boolean same(StoredNetwork a, StoredNetwork b) {
-    if (a.order() != b.order() || !a.edgeCount().equals(b.edgeCount())) {
-      return false;
+  private static boolean same(Draft a, Draft b) {
+    return a.edges() == b.edges() && neighbours(a.graph()).equals(neighbours(b.graph()));
+  }
+
+  private static Map<String, Set<String>> neighbours(StoredNetwork graph) {
+    Map<String, Set<String>> all = new HashMap<>();
+    for (int v = 0; v < graph.order(); v++) {
+      IntStream arcs = IntStream.range(graph.firstArc(v), graph.firstArc(v + 1));
+      all.put(
+          graph.label(v), arcs.map(graph::head).mapToObj(graph::label).collect(Collectors.toSet()));
     }
-    Names names = new Names(text);
-    IntStream.range(0, b.order()).forEach(v -> names.add(b.label(v)));
-    int[] image = IntStream.range(0, a.order()).map(v -> names.find(a.label(v))).toArray();
-    return IntStream.of(image).allMatch(v -> v >= 0)
-        && IntStream.range(0, image.length)
-            .allMatch(
-                v ->
-                    IntStream.range(a.firstArc(v), a.firstArc(v + 1))
-                        .allMatch(arc -> b.adjacent(image[v], image[a.head(arc)])));
+    return all;
   }
 }

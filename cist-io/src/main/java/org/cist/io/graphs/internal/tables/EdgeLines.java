@@ -128,15 +128,11 @@ final class EdgeLines {
       draft.declare(declaredVertices, rows);
       names.fill(1, declaredVertices);
     }
-    if (!whole || (exact ? names.size() != declaredVertices : names.size() < declaredVertices)) {
-      throw text.wording.at(
-          declarationLine,
-          "this line declares %d nodes and %d edges, but the file has %d and %d; if the file is"
-              + " whole, remove the line",
-          declaredVertices,
-          declaredEdges,
-          names.size(),
-          rows);
+    if (!whole) {
+      text.wording.requireCount(declarationLine, "edge", declaredEdges, rows);
+    }
+    if (exact || names.size() < declaredVertices) {
+      text.wording.requireCount(declarationLine, "node", declaredVertices, names.size());
     }
   }
 

@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Names;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Wording;
@@ -55,7 +54,7 @@ public final class EdgeListParser implements Parser {
   }
 
   @Override
-  public @Nullable Parsed next() {
+  public @Nullable Draft next() {
     List<EdgeLines.Line> top =
         Stream.generate(lines::next).limit(SAMPLE).takeWhile(Objects::nonNull).toList();
     if (top.isEmpty()) {
@@ -85,7 +84,7 @@ public final class EdgeListParser implements Parser {
               + " and "
               + (layout.target() + 1));
     }
-    return new Parsed(draft, draft.named(names.list()));
+    return draft.named(names.list());
   }
 
   private void read(Layout layout, List<EdgeRow> preamble, List<EdgeRow> top, boolean indented) {

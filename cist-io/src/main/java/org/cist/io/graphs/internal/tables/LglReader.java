@@ -3,7 +3,6 @@ package org.cist.io.graphs.internal.tables;
 import java.util.List;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
-import org.cist.io.graphs.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,12 +15,7 @@ public final class LglReader extends TableReader {
   private boolean fractions;
 
   public LglReader(Text text, boolean asked) {
-    super(text, "lgl", asked);
-  }
-
-  @Override
-  String title() {
-    return "an LGL file";
+    super(text, "lgl", "an LGL file", asked);
   }
 
   @Override
@@ -40,7 +34,7 @@ public final class LglReader extends TableReader {
       fractions |=
           words.size() == 2 && words.get(1).matches("\\d++\\.\\d++") && !words.get(0).contains(".");
     } else if (!words.isEmpty()) {
-      throw text.error("expected '# vertex' or a neighbour, but found " + Wording.quote(line));
+      throw text.expected("'# vertex' or a neighbour", List.of(line));
     }
     if (!asked && lists != null && !lists.isSimple()) {
       throw unlessAsked("a neighbour is repeated");

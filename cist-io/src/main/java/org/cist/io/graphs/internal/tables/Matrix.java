@@ -1,9 +1,7 @@
 package org.cist.io.graphs.internal.tables;
 
 import java.util.List;
-import org.cist.core.StoredNetwork;
 import org.cist.io.graphs.internal.text.Draft;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
 import org.cist.io.graphs.internal.text.Wording;
@@ -28,11 +26,7 @@ public final class Matrix {
   /** Takes the next row. */
   public void row(List<String> cells) {
     if (cells.size() != order) {
-      throw text.error(
-          "expected a row of "
-              + Wording.count(order, "number")
-              + ", but found "
-              + Tokens.quote(cells));
+      throw text.expected("a row of " + Wording.count(order, "number"), cells);
     }
     for (int column = 0; column < order; column++) {
       String cell = cells.get(column);
@@ -59,15 +53,15 @@ public final class Matrix {
   }
 
   /** The graph, whose vertices count from 0 if there are no names. */
-  public Parsed finish(List<String> names) {
-    StoredNetwork graph = names.isEmpty() ? draft.fromZero(order) : draft.named(names);
-    symmetric = draft.records() - draft.loops() == 2 * graph.edgeCount().longValue();
+  public Draft finish(List<String> names) {
+    Draft graph = names.isEmpty() ? draft.fromZero(order) : draft.named(names);
+    symmetric = draft.records() - draft.loops() == 2 * graph.edges();
     if (symmetric) {
       draft.listedAtBothEnds();
     } else {
       draft.directed();
     }
-    return new Parsed(draft, graph);
+    return graph;
   }
 
   /** Why a finished matrix may be of another kind, such as distances or incidences; or null. */

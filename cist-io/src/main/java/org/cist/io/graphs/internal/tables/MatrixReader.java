@@ -7,7 +7,6 @@ import java.util.regex.Matcher;
 import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
-import org.cist.io.graphs.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +25,7 @@ public final class MatrixReader extends TableReader {
   private long declared = -1;
 
   public MatrixReader(Text text, boolean asked) {
-    super(text, "matrix", asked);
-  }
-
-  @Override
-  String title() {
-    return "an adjacency matrix";
+    super(text, "matrix", "an adjacency matrix", asked);
   }
 
   @Override
@@ -78,13 +72,7 @@ public final class MatrixReader extends TableReader {
     if (names.contains("") || new HashSet<>(names).size() < names.size()) {
       throw text.error("each column of a matrix needs a name of its own");
     }
-    if (declared >= 0 && declared != top.size()) {
-      throw text.error(
-          "the matrix declares "
-              + Wording.count(declared, "vertex")
-              + ", but has "
-              + Wording.count(top.size(), "column"));
-    }
+    text.wording.requireCount(text.line(), "column", declared, top.size());
     Matrix started = new Matrix(text, graph, top.size());
     matrix = started;
     if (!named) {

@@ -21,7 +21,7 @@ public final class MultilineListReader extends TableReader {
   private long owed;
 
   public MultilineListReader(Text text, boolean asked) {
-    super(text, "multiline-adjlist", asked);
+    super(text, "multiline-adjlist", "a multiline adjacency list", asked);
   }
 
   /** Whether a text starts with any vertices without neighbours, and then one with its first. */
@@ -56,11 +56,6 @@ public final class MultilineListReader extends TableReader {
   }
 
   @Override
-  String title() {
-    return "a multiline adjacency list";
-  }
-
-  @Override
   void take(String line) {
     if (line.isEmpty() || line.startsWith("#")) {
       return;
@@ -76,11 +71,8 @@ public final class MultilineListReader extends TableReader {
       lists.neighbour(match.matches() ? match.group(1).strip() : line);
       owed--;
     } else {
-      throw text.error(
-          (owed > 0 ? "expected a neighbour such as 'b {}'" : "expected a vertex and a count")
-              + ", but found "
-              + Wording.quote(line)
-              + "; check the count above");
+      String wanted = owed > 0 ? "a neighbour such as 'b {}'" : "a vertex and a count";
+      throw text.expected(wanted + "; check the count above", List.of(line));
     }
   }
 

@@ -5,10 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.cist.core.StoredNetwork;
 import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Names;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
 import org.cist.io.graphs.internal.text.Wording;
@@ -135,17 +133,17 @@ public final class NeighbourLists {
         || names.list().stream().mapToLong(Tokens::natural).allMatch(v -> v >= 0 && v < end);
   }
 
-  boolean listsEachEdgeOnce(Parsed found) {
-    return arcs == found.graph().edgeCount().longValue();
+  boolean listsEachEdgeOnce() {
+    return arcs == draft.edges();
   }
 
-  /** Whether the rows agree on every edge of their graph. */
-  public boolean listsEachEdgeAtBothEnds(Parsed found) {
-    return arcs == 2 * found.graph().edgeCount().longValue();
+  /** Whether the rows agree on every edge of the finished graph. */
+  public boolean listsEachEdgeAtBothEnds() {
+    return arcs == 2 * draft.edges();
   }
 
   /** The graph of the rows. */
-  public Parsed finish() {
+  public Draft finish() {
     int[] place = new int[names.size()];
     List<String> ordered = new ArrayList<>();
     for (int i = 0; i < size; i++) {
@@ -166,13 +164,12 @@ public final class NeighbourLists {
         draft.edge(u, place[entries[i]]);
       }
     }
-    StoredNetwork graph = draft.named(ordered);
-    Parsed found = new Parsed(draft, graph);
-    if (listsEachEdgeAtBothEnds(found)) {
+    draft.named(ordered);
+    if (listsEachEdgeAtBothEnds()) {
       draft.listedAtBothEnds();
-    } else if (!listsEachEdgeOnce(found)) {
+    } else if (!listsEachEdgeOnce()) {
       draft.directed();
     }
-    return found;
+    return draft;
   }
 }

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.cist.core.Limits;
-import org.cist.core.StoredNetwork;
 import org.cist.io.graphs.internal.text.Draft;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
 import org.cist.io.graphs.internal.text.Wording;
@@ -33,25 +31,21 @@ public final class NumberedRowsReader extends TableReader {
   private int rows;
   private long blankRows;
 
-  private NumberedRowsReader(Text text, String format, int base, boolean asked) {
-    super(text, format, asked);
+  private NumberedRowsReader(Text text, String format, String title, int base, boolean asked) {
+    super(text, format, title, asked);
     this.metis = format.equals("metis");
     this.base = base;
   }
 
   /** Rows below a header of METIS. */
   public static NumberedRowsReader metis(Text text, boolean asked) {
-    return new NumberedRowsReader(text, "metis", 1, asked);
+    return new NumberedRowsReader(text, "metis", "a METIS file", 1, asked);
   }
 
   /** Rows with no header, whose vertices count from 0 or from 1. */
   public static NumberedRowsReader headless(Text text, int base, boolean asked) {
-    return new NumberedRowsReader(text, "neighbours" + base, base, asked);
-  }
-
-  @Override
-  String title() {
-    return metis ? "a METIS file" : "the neighbours of " + base + ", " + (base + 1) + " and so on";
+    String title = "the neighbours of " + base + ", " + (base + 1) + " and so on";
+    return new NumberedRowsReader(text, "neighbours" + base, title, base, asked);
   }
 
   @Override
@@ -81,9 +75,7 @@ public final class NumberedRowsReader extends TableReader {
   private void header(List<String> words) {
     String flags = words.size() > 2 ? words.get(2) : "0";
     if (words.size() < 2 || words.size() > 4 || !flags.matches("[01]{1,3}")) {
-      throw text.error(
-          "a METIS file starts with 'VERTICES EDGES', and perhaps flags such as 011, but found "
-              + Tokens.quote(words));
+      throw text.expected("'VERTICES EDGES', and perhaps flags such as 011", words);
     }
     order = Tokens.count(text, words.get(0));
     edges = Tokens.count(text, words.get(1));
@@ -102,12 +94,8 @@ public final class NumberedRowsReader extends TableReader {
     if (words.size() < weightsBefore
         || (words.size() - weightsBefore) % stride != 0
         || !words.stream().allMatch(Tokens::isNumber)) {
-      throw text.error(
-          "expected the neighbours of vertex "
-              + (rows + base)
-              + (stride + weightsBefore > 1 ? ", with the weights that the header declares" : "")
-              + ", but found "
-              + Tokens.quote(words));
+      String weights = stride + weightsBefore > 1 ? ", with the declared weights" : "";
+      throw text.expected("the neighbours of vertex " + (rows + base) + weights, words);
     }
     int[] neighbours =
         IntStream.iterate((int) weightsBefore, i -> i < words.size(), i -> i + stride)
@@ -130,9 +118,7 @@ public final class NumberedRowsReader extends TableReader {
     Integer expected = awaited.remove(rows);
     if (earlier != (expected == null ? 0 : expected)) {
       throw text.error(
-          "vertex "
-              + (rows + base)
-              + " and the rows above it disagree; list each edge at both ends");
+          "vertex %d and the rows above it disagree; list each edge at both ends", rows + base);
     }
 
     Draft.requireSize(text, ++rows, 0);
@@ -141,11 +127,8 @@ public final class NumberedRowsReader extends TableReader {
   private int vertex(String word) {
     long v = Tokens.natural(word) - base;
     if (v < 0 || v >= (order < 0 ? Limits.MAX_VERTICES : order)) {
-      throw text.error(
-          Wording.quote(word)
-              + " is not a vertex; they count from "
-              + base
-              + (order < 0 ? "" : " to " + (order + base - 1)));
+      String end = order < 0 ? "" : " to " + (order + base - 1);
+      throw text.error("%s is not a vertex; they count from %d%s", Wording.quote(word), base, end);
     }
     return (int) v;
   }
@@ -161,22 +144,14 @@ public final class NumberedRowsReader extends TableReader {
     if (rows < order || !awaited.isEmpty()) {
       throw text.error("the file ends after " + Wording.count(rows, "row") + "; is it cut short?");
     }
-    StoredNetwork graph = base == 0 ? draft.fromZero(rows) : draft.fromOne(rows);
-    long found = graph.edgeCount().longValue();
+    long found = (base == 0 ? draft.fromZero(rows) : draft.fromOne(rows)).edges();
     if (draft.records() != 2 * found) {
       throw text.error("some edges are listed at one end only; list each at both");
     }
-    if (edges >= 0 && edges != found) {
-      throw text.error(
-          "the header declares "
-              + Wording.count(edges, "edge")
-              + ", but the rows have "
-              + found
-              + "; if the file is whole, correct the header");
-    }
+    text.wording.requireCount(text.line(), "edge", edges, found);
     if (!metis) {
       doubt("no row names its vertex");
     }
-    graphs.add(new Parsed(draft, graph));
+    graphs.add(draft);
   }
 }

@@ -2,9 +2,9 @@ package org.cist.io.graphs.internal.tables;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.stream.Stream;
 import org.cist.core.InputException;
 import org.cist.io.graphs.internal.text.Draft;
-import org.cist.io.graphs.internal.text.Parsed;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,10 @@ abstract class TableReader implements Parser {
   /** The id of the format. */
   final String format;
 
-  final Deque<Parsed> graphs = new ArrayDeque<>();
+  /** What messages call the layout, as in "an adjacency list". */
+  final String title;
+
+  final Deque<Draft> graphs = new ArrayDeque<>();
 
   /** Whether the user chose this format. */
   final boolean asked;
@@ -28,7 +31,8 @@ abstract class TableReader implements Parser {
   private boolean started;
   private boolean ended;
 
-  TableReader(Text text, String format, boolean asked) {
+  TableReader(Text text, String format, String title, boolean asked) {
+    this.title = title;
     this.text = text;
     this.format = format;
     this.asked = asked;
@@ -39,9 +43,6 @@ abstract class TableReader implements Parser {
 
   /** Takes the end of the input. */
   abstract void end();
-
-  /** What messages call the layout, as in "an adjacency list". */
-  abstract String title();
 
   /** Why the text, though it fits, is too unusual to be read this way unasked; or null. */
   final @Nullable String doubt() {
@@ -55,23 +56,11 @@ abstract class TableReader implements Parser {
   }
 
   final InputException unlessAsked(String reason) {
-    return text.error(
-        reason
-            + "; if the file is whole and is "
-            + title()
-            + ", give "
-            + text.wording.option("format " + format));
+    return text.unlessAsked(reason, "the file is whole and is " + title, format);
   }
 
   final Draft startGraph() {
-    Draft draft = Draft.start(text, !started);
-    started = true;
-    return draft;
-  }
-
-  /** Takes back the start of a graph that turned out to be none. */
-  final void forgetGraph() {
-    started = !graphs.isEmpty();
+    return Draft.start(text, !started && graphs.isEmpty());
   }
 
   /** Takes a line as it came, or null for the end. */
@@ -83,9 +72,20 @@ abstract class TableReader implements Parser {
     }
   }
 
+  /** Whether some lines are a whole table of this layout. */
+  public final boolean fits(Stream<String> lines) {
+    try {
+      lines.forEach(this::take);
+      end();
+      return true;
+    } catch (InputException misfit) {
+      return false;
+    }
+  }
+
   /** Reads on alone, where the format is settled. */
   @Override
-  public final @Nullable Parsed next() {
+  public final @Nullable Draft next() {
     while (graphs.isEmpty() && !ended) {
       String line = text.readLine();
       ended = line == null;
@@ -94,6 +94,7 @@ abstract class TableReader implements Parser {
     if (doubt != null) {
       throw unlessAsked(doubt);
     }
+    started = true;
     return graphs.poll();
   }
 }

@@ -10,7 +10,7 @@ import org.cist.core.StoredNetwork;
 import org.cist.io.internal.text.EdgeRecords;
 import org.jspecify.annotations.Nullable;
 
-/** A graph being read: its edges on primitive arrays, and what had to be dropped. */
+/** A graph being read, and then the graph, with what had to be dropped or assumed. */
 public final class Draft {
   /** A short string and the two references to it. */
   private static final int BYTES_PER_NAME = 56;
@@ -22,6 +22,7 @@ public final class Draft {
   private final List<String> remarks = new ArrayList<>();
   private final @Nullable EdgeRecords listed;
   private @Nullable String reading;
+  private @Nullable StoredNetwork graph;
   private long links;
   private long loops;
   private boolean directed;
@@ -35,7 +36,12 @@ public final class Draft {
 
   /** Starts the first graph under the input's name, and a later one under its name and line. */
   public static Draft start(Text text, boolean first) {
-    return new Draft(text, first ? text.wording.name() : text.wording.name() + ":" + text.line());
+    return new Draft(text, text.wording.name() + (first ? "" : ":" + text.line()));
+  }
+
+  /** Starts a graph of a parser that hands over each one before it reads on. */
+  public static Draft start(Text text) {
+    return start(text, !text.gaveGraph);
   }
 
   /** Refuses a size past the limits. */
@@ -73,7 +79,13 @@ public final class Draft {
     }
   }
 
-  /** Says that the graph to be accepted numbers its vertices otherwise than the edges did. */
+  /** Finishes with another graph, made from the finished one. */
+  public Draft replacedBy(StoredNetwork other) {
+    graph = other;
+    return this;
+  }
+
+  /** Says that the final graph numbers its vertices otherwise than the edges did. */
   public void renumber(int[] numbers) {
     if (listed != null) {
       listed.renumber(numbers);
@@ -110,31 +122,43 @@ public final class Draft {
     reading = "read as " + layout;
   }
 
+  /** Whether anything was assumed that the user should check. */
+  public boolean hasRemarks() {
+    return !remarks.isEmpty();
+  }
+
   /** What a table was taken for, if that was an assumption. */
   public Optional<String> reading() {
     return Optional.ofNullable(reading);
   }
 
-  /** Whether there is a remark. */
-  public boolean hasRemarks() {
-    return !remarks.isEmpty();
-  }
-
-  /** The graph whose vertices are named 0 to {@code order - 1}. */
-  public StoredNetwork fromZero(int order) {
+  /** Finishes the graph, with vertices named 0 to {@code order - 1}. */
+  public Draft fromZero(int order) {
     requireVertices(order);
-    return builder.build(order);
+    graph = builder.build(order);
+    return this;
   }
 
-  /** The graph whose vertices are named 1 to {@code order}. */
-  public StoredNetwork fromOne(int order) {
+  /** Finishes the graph, with vertices named 1 to {@code order}. */
+  public Draft fromOne(int order) {
     return named(IntStream.rangeClosed(1, order).mapToObj(Integer::toString).toList());
   }
 
-  /** The graph whose vertices have names. */
-  public StoredNetwork named(List<String> names) {
+  /** Finishes the graph, with named vertices. */
+  public Draft named(List<String> names) {
     requireVertices(names.size());
-    return builder.build(names);
+    graph = builder.build(names);
+    return this;
+  }
+
+  /** The finished graph. */
+  public StoredNetwork graph() {
+    return Objects.requireNonNull(graph);
+  }
+
+  /** The number of edges of the finished graph. */
+  public long edges() {
+    return graph().edgeCount().longValue();
   }
 
   private void requireVertices(int order) {
@@ -143,8 +167,9 @@ public final class Draft {
     }
   }
 
-  long repeats(StoredNetwork graph) {
-    return links - (bothEnds ? 2 : 1) * graph.edgeCount().longValue();
+  /** The number of loops and repeated edges. */
+  public long dropped() {
+    return loops + Math.max(0, links - (bothEnds ? 2 : 1) * edges());
   }
 
   /** The edges as the file lists them. The text must record edges. */
@@ -152,14 +177,14 @@ public final class Draft {
     return Objects.requireNonNull(listed);
   }
 
-  /** Where edges are recorded, none is dropped. */
-  List<String> notes(StoredNetwork graph) {
+  /** What was dropped or assumed, a clause for each. Where edges are recorded, none is dropped. */
+  public List<String> notes() {
     List<String> dropped = new ArrayList<>();
     if (loops > 0) {
       dropped.add(Wording.count(loops, "loop"));
     }
-    if (repeats(graph) > 0) {
-      dropped.add(Wording.count(repeats(graph), "repeated edge"));
+    if (dropped() > loops) {
+      dropped.add(Wording.count(dropped() - loops, "repeated edge"));
     }
     if (directed && links > 0) {
       dropped.add("the directions of edges");

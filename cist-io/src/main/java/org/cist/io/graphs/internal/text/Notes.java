@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class Notes {
   private final Text text;
   private final Consumer<String> listener;
-  private boolean any;
+
   private boolean noted;
 
   public Notes(Text text, Consumer<String> listener) {
@@ -16,12 +16,12 @@ public final class Notes {
   }
 
   /** The next graph, or null after the last. The first that has something to say gets the note. */
-  public @Nullable Parsed next(Parser parser) {
-    Parsed parsed = parser.next();
-    if (parsed == null && !any) {
+  public @Nullable Draft next(Parser parser) {
+    Draft parsed = parser.next();
+    if (parsed == null && !text.gaveGraph) {
       throw text.error("the input ends without a graph");
     }
-    any = true;
+    text.gaveGraph = true;
     if (parsed != null && !noted && !parsed.notes().isEmpty()) {
       noted = true;
       listener.accept(parsed.graph().name() + ": " + String.join("; ", parsed.notes()));
@@ -31,6 +31,6 @@ public final class Notes {
 
   /** Says that graphs were taken past the parser. */
   public void sawGraphs() {
-    any = true;
+    text.gaveGraph = true;
   }
 }

@@ -5,5 +5,5 @@ import org.jspecify.annotations.Nullable;
 /** Reads one format. */
 public interface Parser {
   /** The next graph, or null at the end of the input. */
-  @Nullable Parsed next();
+  @Nullable Draft next();
 }

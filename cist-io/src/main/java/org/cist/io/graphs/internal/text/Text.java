@@ -2,6 +2,7 @@ package org.cist.io.graphs.internal.text;
 
 import java.io.InputStream;
 import java.io.Reader;
+import java.util.List;
 import org.cist.core.InputException;
 import org.cist.core.Limits;
 
@@ -9,6 +10,9 @@ import org.cist.core.Limits;
 public final class Text extends Lookahead {
   /** Whether each {@link Draft} keeps its edges as the file lists them. */
   final boolean recordsEdges;
+
+  /** Whether a graph has been taken from it. */
+  boolean gaveGraph;
 
   public Text(InputStream in, String name, boolean recordsEdges) {
     super(in, name);
@@ -49,6 +53,14 @@ public final class Text extends Lookahead {
     while (isSpace(peek())) {
       read();
     }
+  }
+
+  /** Passes white space and comments that start with #, and returns the next character. */
+  public int skipBlank() {
+    for (skipSpace(); peek() == '#'; skipSpace()) {
+      readLine();
+    }
+    return peek();
   }
 
   /** Returns whether text follows. Its line keeps a leading tab, which may be an empty cell. */
@@ -101,6 +113,20 @@ public final class Text extends Lookahead {
   /** An error on the line of the last character that was read. */
   public InputException error(String message, Object... values) {
     return wording.at(line(), message, values);
+  }
+
+  /** An error for words other than those expected. A remedy may follow a semicolon in those. */
+  public InputException expected(String wanted, List<String> found) {
+    int remedy = wanted.contains("; ") ? wanted.indexOf("; ") : wanted.length();
+    String shown = Wording.quote(String.join(" ", found)) + wanted.substring(remedy);
+    return error(
+        "expected %s, but found %s",
+        wanted.substring(0, remedy), found.isEmpty() ? "nothing; is the file cut short?" : shown);
+  }
+
+  /** An error for a text that is read only if its format is asked for. */
+  public InputException unlessAsked(String reason, String condition, String format) {
+    return error(reason + "; if " + condition + ", give " + wording.option("format " + format));
   }
 
   /** Refuses nesting past the limit. */

@@ -71,7 +71,7 @@ public final class Tokens {
   /** Whether an entry of a matrix, which must be a finite number, is zero. */
   public static boolean isZero(Text text, String entry) {
     if (!isNumber(entry) || Character.isLetter(entry.charAt(entry.length() - 1))) {
-      throw text.error("expected a finite number, but found " + Wording.quote(entry));
+      throw text.expected("a finite number", List.of(entry));
     }
     return natural(entry) == 0 || (natural(entry) < 0 && ZERO.matcher(entry).matches());
   }
@@ -80,7 +80,7 @@ public final class Tokens {
   public static long count(Text text, String word) {
     long count = natural(word);
     if (count < 0) {
-      throw text.error("expected a count, but found " + Wording.quote(word));
+      throw text.expected("a count", List.of(word));
     }
     if (count == Long.MAX_VALUE) {
       throw text.error("the count " + Wording.quote(word) + " is past every limit");
@@ -96,10 +96,5 @@ public final class Tokens {
           Wording.quote(word) + " is not a vertex; the header declares the vertices 1 to " + order);
     }
     return (int) number - 1;
-  }
-
-  /** Words, as a message shows them. */
-  public static String quote(List<String> words) {
-    return Wording.quote(String.join(" ", words));
   }
 }

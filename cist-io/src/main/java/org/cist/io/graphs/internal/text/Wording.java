@@ -47,6 +47,14 @@ public final class Wording {
     return at(line, "the %s that starts here is never closed; is the file cut short?", construct);
   }
 
+  /** Refuses a count other than the one that a line declares, unless that is -1 for none. */
+  public void requireCount(long line, String noun, long declared, long found) {
+    if (declared >= 0 && declared != found) {
+      String remedy = "if it is not cut short, correct the count";
+      throw at(line, "the file declares %s, but has %d; %s", count(declared, noun), found, remedy);
+    }
+  }
+
   /** A piece of the input, short enough for a message. */
   public static String quote(String piece) {
     String shown =
