@@ -34,6 +34,18 @@ class FormatsTest {
           p edge 4 2¶n 1 7¶e 1 2 5¶c note¶e 3 2 ⇒ 1~2 2~3 4
           p edge 2 1¶e 1 2¶e 2 1 ⇒ 1~2
           p tw 3 2¶1 2¶2 3 ⇒ 1~2 2~3
+          c twin-width¶p tww 3 2¶1 2¶2 3 ⇒ 1~2 2~3
+          p ocr 1 3 2¶1 2¶1 3 ⇒ 1~2 1~3 4
+          p q 1 2¶q r 3 4¶r p 5 6 ⇒ p~q p~r q~r
+          *Vertices 3¶1 "-" 0.1¶2 "->" 0.2¶*Arcslist¶1 -2 3 ⇒ -~-> -~3
+          3 2 010 0¶7 2 3¶7 1¶7 1 ⇒ 1~2 1~3
+          {"adjacency": [[{"id": "b"}], [{"id": "a"}]], "nodes": [{"id": "a"}, {"id": "b"}]} ⇒ a~b
+          {"multigraph": false, "nodes": [{"name": 2}, {"name": 0}, {"name": 1}], "edges": [{"source": 2, "target": 0}]} ⇒ 0~2 1
+          {"nodes": [{"name": 2}, {"name": 0}, {"name": 1}], "links": [{"source": 2, "target": 0}]} ⇒ 0 1~2
+          {"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": "a", "target": "b"}]} ⇒ a~b
+          {"multigraph": false, "graph": [], "nodes": [{"id": 2}, {"id": 0}, {"id": 1}], "links": [{"source": 0, "target": 1}]} ⇒ 0~2 1
+          {"graph": {}, "nodes": [{"id": 2}, {"id": 0}, {"id": 1}], "links": [{"source": 0, "target": 1}]} ⇒ 0~1 2
+          {"graph": {}, "nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": 0, "target": 1}]} ⇒ a~b
           p sp 2 2¶a 1 2 7¶a 2 1 7 ⇒ 1~2
           %%MatrixMarket matrix coordinate pattern general¶3 3 2¶1 2¶2 1 ⇒ 1~2 3
           %%MatrixMarket matrix coordinate complex hermitian¶2 2 1¶2 1 0 0.5 ⇒ 1~2
@@ -61,7 +73,7 @@ class FormatsTest {
           %MatrixMarket matrix coordinate pattern symmetric¶% 3 3 1¶2 1 ⇒ 1~2 3
           %%MatrixMarket matrix coordinate pattern symmetric¶% 9 9 9¶3 3 1¶2 1 ⇒ 1~2 3
           graph [ node [ ID 7 id 1 ] node [ id 2 Id 7 ] edge [ Source "x" source 1 target 2 ] ] ⇒ 1~2
-          graph { New\u00a0York -- a; "New York" -- b } ⇒ New York~a New York~b
+          graph { New\u00a0York -- a; "New\u00a0York" -- b; "New York" -- c } ⇒ New York~c New\u00a0York~a New\u00a0York~b
           graph\u00a0G\u00a0{\u00a0a\u00a0--\u00a0{b\u00a0c}\u00a0} ⇒ a~b a~c
           <gexf><graph><nodes><node id="g"><nodes><node id="1" label="a"/></nodes></node></nodes></graph></gexf> ⇒ a
           {"links": [{"source": 0, "target": 1}], "nodes": [{"name": "a"}, {"name": "b"}]} ⇒ a~b
@@ -107,6 +119,7 @@ class FormatsTest {
           p edge 3 1¶¶e 0 1 ⇒ 3 ⇒ '0' is not a vertex
           p edge 3 1¶e 1 ⇒ 2 ⇒ expected an edge
           p edge 3 2¶e 1 2 e 2 3 ⇒ 2 ⇒ expected an edge
+          p ocr 2 2 1 1¶1¶3¶2¶4¶1 3 ⇒ 1 ⇒ expected 'p edge
           p cnf 3 1¶1 2 0 ⇒ 1 ⇒ expected 'p edge
           e 1 2¶e 2 3 ⇒ 1 ⇒ expected 'p edge
           c a¶c b ⇒ 2 ⇒ every line is a DIMACS comment
@@ -204,6 +217,12 @@ class FormatsTest {
     assertThat(reading.graphs()).map(Reading::sketch).containsExactly("a~b", "c");
     assertThat(reading.notes())
         .containsExactly("f: dropped 1 loop, 1 repeated edge, the directions of edges");
+  }
+
+  @Test
+  void adjacencyInJsonListsEachEdgeTwiceAndDropsNone() {
+    String json = "{'nodes': [0, 1], 'adjacency': [[{'id': 1}], [{'id': 0}]]}";
+    assertThat(Reading.of(json.replace('\'', '"')).notes()).isEmpty();
   }
 
   @ParameterizedTest

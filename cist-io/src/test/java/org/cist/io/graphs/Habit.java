@@ -237,6 +237,13 @@ record Habit(
             false,
             g -> ">>planar_code le<<\0" + planar(g, x -> (char) x + "\0")),
         new Habit(
+            "planar_code, four bytes",
+            GraphFormat.PLANAR_CODE,
+            ONE,
+            "",
+            false,
+            g -> ">>planar_code<<\0\0\0" + planar(g, x -> "\0\0\0" + (char) x)),
+        new Habit(
             "planar_code, wide",
             GraphFormat.PLANAR_CODE,
             ONE,

@@ -15,10 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record DimacsParser(Text text) implements Parser {
   private static final String COMMENTS = "cC#%";
-  private static final Set<String> PROBLEMS =
-      Set.of(
-          "edge", "edges", "col", "clq", "graph", "sp", "max", "min", "mat", "asn", "tw", "td",
-          "ds", "cep");
 
   /** Lines that give weights, coordinates and a generator's parameters. */
   private static final Set<String> DESCRIPTORS = Set.of("n", "v", "d", "x");
@@ -34,15 +30,18 @@ public record DimacsParser(Text text) implements Parser {
           "every line is a DIMACS comment; is the file cut short? If it is an edge list, give "
               + text.wording.option("format edgelist"));
     }
-    boolean named = header.size() == 4 && PROBLEMS.contains(header.get(1).toLowerCase(Locale.ROOT));
-    boolean bare = header.size() == 3 && Tokens.natural(header.get(1)) >= 0;
-    if (!header.get(0).equalsIgnoreCase("p") || !(named || bare)) {
+    if (!String.join(" ", header)
+        .matches("(?i)p (ocr( \\d{1,9}){3}|(?!w?cnf|ocr)([a-z]\\S* )?\\S+ \\S+)")) {
       String remedy = "start a comment with c, or give " + text.wording.option("format");
       throw text.expected("'p edge VERTICES EDGES'; " + remedy + " if this is not DIMACS", header);
     }
     long headerLine = text.line();
-    long order = Tokens.count(text, header.get(header.size() - 2));
-    long declared = Tokens.count(text, header.get(header.size() - 1));
+    // The two sides of "p ocr" are numbered in one run.
+    boolean sides = header.get(1).equalsIgnoreCase("ocr");
+    int last = header.size() - 1;
+    long order =
+        Tokens.count(text, header.get(last - 1)) + (sides ? Tokens.count(text, header.get(2)) : 0);
+    long declared = Tokens.count(text, header.get(last));
     Draft draft = Draft.start(text);
     draft.declare(order, declared);
     for (List<String> words = Tokens.next(text, COMMENTS);

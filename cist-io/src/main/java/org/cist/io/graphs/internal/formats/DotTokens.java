@@ -96,7 +96,7 @@ final class DotTokens {
   private void word() {
     StringBuilder word = new StringBuilder().append((char) text.read());
     while (inWord(text.peek()) || (text.peek() == '-' && inWord(text.peek(1))) || joins(word)) {
-      word.append((char) text.read());
+      word.append((char) read());
     }
     value = word.toString();
     if (TYPOGRAPHY.matcher(value).find()) {
@@ -113,14 +113,19 @@ final class DotTokens {
     kind = KEYWORDS.contains(lower) ? lower : NAME;
   }
 
-  /**
-   * Whether a no-break space comes next inside a name, where DOT takes it for a letter. It stays a
-   * space after a keyword, and in a text that has no other kind.
-   */
+  /** DOT takes a no-break space for a letter. It stays a space in a text that has no other kind. */
+  private boolean atNoBreak() {
+    return text.isNoBreak(0) && (plainSpaces || !noBreakSpaces);
+  }
+
+  private int read() {
+    return atNoBreak() && text.skip(" ") ? '\u00a0' : text.read();
+  }
+
+  /** Whether a no-break space comes next inside a name, and not after a keyword. */
   private boolean joins(StringBuilder word) {
-    return text.isNoBreak(0)
+    return atNoBreak()
         && inWord(text.peek(1))
-        && (plainSpaces || !noBreakSpaces)
         && !KEYWORDS.contains(word.toString().toLowerCase(Locale.ROOT));
   }
 
@@ -132,7 +137,7 @@ final class DotTokens {
       }
       text.read();
       long start = text.line();
-      for (int c = text.read(); c != '"'; c = text.read()) {
+      for (int c = read(); c != '"'; c = read()) {
         if (c < 0) {
           throw text.wording.unclosed("string", start);
         } else if (c != '\\') {
@@ -152,7 +157,7 @@ final class DotTokens {
     text.read();
     long start = text.line();
     for (int depth = 1; depth > 0; ) {
-      int c = text.read();
+      int c = read();
       if (c < 0) {
         throw text.wording.unclosed("<...> string", start);
       }

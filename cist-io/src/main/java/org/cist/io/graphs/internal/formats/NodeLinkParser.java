@@ -16,13 +16,11 @@ import java.util.Set;
 import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
-import org.cist.io.graphs.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Node-link JSON, as NetworkX and D3 write it: an object with {@code nodes}, and with {@code
  * links}, {@code edges} or {@code adjacency}. Objects may follow one another, or stand in an array.
- * A node without an id is known by its position.
  */
 public final class NodeLinkParser implements Parser {
   private static final JsonFactory JSON =
@@ -65,88 +63,47 @@ public final class NodeLinkParser implements Parser {
   }
 
   private Draft graph(JsonParser in) throws IOException {
-    Draft draft = Draft.start(text);
-    DeclaredNodes nodes = new DeclaredNodes(text, draft);
-    List<String> ids = null;
+    NodeLinkGraph graph = new NodeLinkGraph(text);
+    boolean nodes = false;
     String edges = null;
     boolean object = in.currentToken() == JsonToken.START_OBJECT;
     while (object && advance(in) == JsonToken.FIELD_NAME) {
       String field = in.currentName().toLowerCase(Locale.ROOT);
-      JsonToken value = advance(in);
-      if (field.equals("nodes") && value == JsonToken.START_ARRAY && ids == null) {
-        ids = nodes(in, nodes);
-      } else if (field.matches("links|edges|adjacency") && value == JsonToken.START_ARRAY) {
+      boolean array = advance(in) == JsonToken.START_ARRAY;
+      if (array && field.equals("nodes") && !nodes) {
+        nodes = true;
+        while (advance(in) != JsonToken.END_ARRAY) {
+          graph.node(in.isExpectedStartObjectToken() ? fields(in) : Map.of("id", name(in)));
+        }
+      } else if (array && field.matches("links|edges|adjacency")) {
         if (edges != null) {
           throw text.error("the graph has both '" + edges + "' and '" + field + "'; keep one");
         }
         edges = field;
-        if (!field.equals("adjacency")) {
-          links(in, nodes);
-        } else if (ids != null) {
-          adjacency(in, ids, nodes);
-        } else {
-          throw text.error("'adjacency' comes before 'nodes'; write it after them");
-        }
+        links(in, field.equals("adjacency"), graph);
       } else {
-        if (field.equals("directed") && value == JsonToken.VALUE_TRUE) {
-          draft.directed();
-        }
+        graph.property(field, in.getText());
         skip(in);
       }
     }
-    if (ids == null || edges == null) {
-      throw text.error(
-          "this JSON is no node-link graph, which is an object with the arrays 'nodes' and"
-              + " 'links'");
+    if (!nodes || edges == null) {
+      throw text.error("this JSON is no node-link graph, with the arrays 'nodes' and 'links'");
     }
-    return nodes.finish();
+    return graph.finish(edges.equals("adjacency"));
   }
 
-  private List<String> nodes(JsonParser in, DeclaredNodes nodes) throws IOException {
-    List<String> ids = new ArrayList<>();
+  private void links(JsonParser in, boolean rows, NodeLinkGraph graph) throws IOException {
     while (advance(in) != JsonToken.END_ARRAY) {
-      Map<String, String> fields =
-          in.currentToken() == JsonToken.START_OBJECT ? fields(in) : Map.of("id", name(in));
-      String id = fields.getOrDefault("id", Integer.toString(ids.size()));
-      nodes.label(
-          nodes.declare(id, text.line()),
-          fields.getOrDefault("label", fields.getOrDefault("name", "")));
-      ids.add(id);
-    }
-    return ids;
-  }
-
-  private void links(JsonParser in, DeclaredNodes nodes) throws IOException {
-    while (advance(in) != JsonToken.END_ARRAY) {
-      Map<String, String> fields = fields(in);
-      String source = fields.getOrDefault("source", fields.get("from"));
-      String target = fields.getOrDefault("target", fields.get("to"));
-      if (source == null || target == null) {
-        throw text.error("a link needs the ids of a 'source' and a 'target'; add them");
-      }
-      nodes.edge(source, target, text.line());
-      nodes.tree(fields.getOrDefault("tree", ""));
-    }
-  }
-
-  private void adjacency(JsonParser in, List<String> ids, DeclaredNodes nodes) throws IOException {
-    for (String id : ids) {
-      if (advance(in) != JsonToken.START_ARRAY) {
-        throw text.error(
-            "'adjacency' needs an array for each node; " + Wording.quote(id) + " has none");
-      }
-      while (advance(in) != JsonToken.END_ARRAY) {
-        Map<String, String> fields = fields(in);
-        String neighbour = fields.get("id");
-        if (neighbour == null) {
-          throw text.error("a neighbour needs an 'id'; add one");
+      if (!rows) {
+        graph.link(fields(in));
+      } else if (in.isExpectedStartArrayToken()) {
+        while (advance(in) != JsonToken.END_ARRAY) {
+          graph.neighbour(fields(in));
         }
-        nodes.edge(id, neighbour, text.line());
-        nodes.tree(fields.getOrDefault("tree", ""));
+        graph.endRow();
+      } else {
+        throw text.expected("an array for each node in 'adjacency'", List.of(in.getText()));
       }
-    }
-    if (advance(in) != JsonToken.END_ARRAY) {
-      throw text.error("'adjacency' is longer than 'nodes'; give one array for each node");
     }
   }
 

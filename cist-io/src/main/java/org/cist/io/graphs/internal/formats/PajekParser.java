@@ -95,7 +95,9 @@ public final class PajekParser implements Parser {
       }
       int u = Tokens.vertex(text, words.get(0), order);
       for (String end : words.subList(1, lists ? words.size() : 2)) {
-        draft.edge(u, Tokens.vertex(text, end, order));
+        // In a list, a minus is the sign of the edge.
+        draft.edge(
+            u, Tokens.vertex(text, lists && end.startsWith("-") ? end.substring(1) : end, order));
       }
     }
   }
@@ -119,7 +121,7 @@ public final class PajekParser implements Parser {
     words = List.of();
     while (words.isEmpty() && text.peek() >= 0) {
       String line = String.valueOf(text.readLine()).strip();
-      words = Tokens.isComment(line) ? words : Separator.SPACE.split(line, true);
+      words = Tokens.isComment(line) ? words : Separator.SPACE.cells(line, true);
     }
   }
 }

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * plantri's binary planar_code: the number of vertices, then each one's neighbours, from 1, and a
- * zero. An entry is one byte, or two in a graph that starts with a zero byte. The text must hold
- * the bytes unchanged.
+ * zero. An entry is one byte, two in a graph that starts with a zero byte, and four after three.
+ * The text must hold the bytes unchanged.
  */
 public final class PlanarCodeParser implements Parser {
   private static final String MAGIC = ">>planar_code";
@@ -37,12 +37,13 @@ public final class PlanarCodeParser implements Parser {
       return null;
     }
     number++;
-    boolean wide = text.skip("\0");
-    if (wide && bigEndian == null) {
-      // Without a word in the header, the order is that of the machine that wrote the file.
-      bigEndian = !fitsLittleEndian();
+    int width = text.skip("\0\0\0") ? 4 : text.skip("\0") ? 2 : 1;
+    if (width > 1 && bigEndian == null) {
+      // Without a word in the header, nauty's is big-endian, and plantri's that of the machine.
+      bigEndian = width == 4 || !fitsLittleEndian();
     }
-    int order = entry(wide);
+    long order = entry(width);
+    Draft.requireSize(text, order, 0);
     if (order == 0) {
       throw error("has no vertices");
     }
@@ -50,11 +51,11 @@ public final class PlanarCodeParser implements Parser {
         new NeighbourLists(text, new Draft(text, text.wording.name() + ":" + number));
     for (int u = 1; u <= order; u++) {
       lists.row(Integer.toString(u));
-      for (int v = entry(wide); v != 0; v = entry(wide)) {
+      for (long v = entry(width); v != 0; v = entry(width)) {
         if (v > order) {
           throw error("has " + Wording.count(order, "vertex") + ", but an edge to vertex " + v);
         }
-        lists.neighbour(Integer.toString(v));
+        lists.neighbour(Long.toString(v));
       }
     }
     Draft found = lists.finish();
@@ -76,13 +77,16 @@ public final class PlanarCodeParser implements Parser {
     return true;
   }
 
-  private int entry(boolean wide) {
-    int first = text.read();
-    int second = wide ? text.read() : 0;
-    if (first < 0 || second < 0) {
-      throw error("is cut short");
+  private long entry(int width) {
+    long entry = 0;
+    for (int i = 0; i < width; i++) {
+      long next = text.read();
+      if (next < 0) {
+        throw error("is cut short");
+      }
+      entry |= next << (8 * (Boolean.TRUE.equals(bigEndian) ? width - 1 - i : i));
     }
-    return wide && Boolean.TRUE.equals(bigEndian) ? first << 8 | second : second << 8 | first;
+    return entry;
   }
 
   private InputException error(String fault) {

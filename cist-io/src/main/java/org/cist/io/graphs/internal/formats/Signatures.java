@@ -31,7 +31,7 @@ public final class Signatures {
               "<(\\?xml|!--|!DOCTYPE|(\\w+:)?graphml|gexf|html|svg|graph\\b|network\\b)",
               XmlParser::of),
           line(
-              "p[ \\t]++([a-z]++[ \\t]++\\d++[ \\t]++\\d++[ \\t]*+$|edges?\\b|col[ \\t]++[-\\d])",
+              "p[ \\t]++([a-z]{2,}+([ \\t]++\\d++){2}[ \\t]*+$|(edges?|ocr)\\b|col[ \\t]++[-\\d])",
               DimacsParser::new),
           line("(Creator\\s++\"[^\"]*+\"\\s*+)?graph\\s*+\\[", GmlParser::new),
           line(

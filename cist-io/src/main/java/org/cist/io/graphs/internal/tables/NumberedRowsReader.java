@@ -81,7 +81,7 @@ public final class NumberedRowsReader extends TableReader {
     edges = Tokens.count(text, words.get(1));
     Draft.requireSize(text, order, 2 * Math.min(edges, Long.MAX_VALUE / 2));
     int bits = Integer.parseInt(flags, 2);
-    long weights = words.size() == 4 ? Tokens.count(text, words.get(3)) : 1;
+    long weights = words.size() == 4 ? Math.max(1, Tokens.count(text, words.get(3))) : 1;
     weightsBefore = (bits >> 2) + (bits >> 1 & 1) * weights;
     stride = 1 + (bits & 1);
   }

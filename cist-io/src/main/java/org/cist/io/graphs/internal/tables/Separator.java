@@ -123,12 +123,24 @@ public enum Separator {
     return words.size() > 1 && words.stream().allMatch(Tokens::isNumber);
   }
 
+  /** The cells of a row, without an arrow between the first two. */
+  List<String> split(String line, boolean indented) {
+    List<String> cells = cells(line, indented);
+    // In a table, a lone dash may as well stand for a missing end.
+    if (cells.size() > 2
+        && ARROWS.contains(cells.get(1))
+        && (this == SPACE || !isDash(cells.get(1)))) {
+      cells.remove(1);
+    }
+    return cells;
+  }
+
   /**
    * The cells of a line.
    *
    * @param indented whether tabs at the start are indentation, rather than empty cells
    */
-  public List<String> split(String line, boolean indented) {
+  public List<String> cells(String line, boolean indented) {
     List<String> cells = new ArrayList<>(3);
     int at = 0;
     while (indented && at < line.length() && Text.isSpace(line.charAt(at))) {
@@ -146,12 +158,6 @@ public enum Separator {
     }
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
-    }
-    // In a table, a lone dash may as well stand for a missing end.
-    if (cells.size() > 2
-        && ARROWS.contains(cells.get(1))
-        && (this == SPACE || !isDash(cells.get(1)))) {
-      cells.remove(1);
     }
     return cells;
   }
