@@ -7,7 +7,7 @@
     <version>1.2.0</version>
   </parent>
   <artifactId>cist-families</artifactId>
-  <description>Cayley graphs, circulants, folded cubes and line graphs</description>
+  <description>The networks of the literature, and products, powers and line graphs</description>
 
   <properties>
     <module.name>org.cist.families</module.name>

@@ -132,4 +132,25 @@ public abstract class CayleyFamily implements Family {
       return each(2, n, j -> j == 2 ? swap(0, 1) : swap(2, j));
     }
   }
+
+  /**
+   * The alternating group network: the first three entries rotate, either way; or the first two
+   * change places, and the third with a later one.
+   */
+  public static final class AlternatingNetwork extends CayleyFamily {
+    /** For the service loader. */
+    public AlternatingNetwork() {
+      super("agn", "AN", true);
+    }
+
+    @Override
+    List<IntUnaryOperator> moves(int n) {
+      return each(1, n, j -> swap(0, 1).andThen(j < 3 ? swap(j - 1, 2) : swap(2, j)));
+    }
+
+    @Override
+    List<IntUnaryOperator> relabellings(int n) {
+      return each(3, n, j -> j == 3 ? swap(0, 1) : swap(3, j));
+    }
+  }
 }

@@ -22,6 +22,11 @@ abstract class NamedFamily implements Family {
     return usage;
   }
 
+  /** The length of a word in a name. */
+  final int length(String text, int least) {
+    return FamilyArguments.number(this, text, least, WordSpace.MAX_LENGTH);
+  }
+
   /** A number in a name. No graph that fits the limits has a larger one. */
   final int number(String text, int least) {
     return FamilyArguments.number(this, text, least, Limits.MAX_VERTICES);
