@@ -26,7 +26,7 @@ class OperatorsTest {
           """
           cartesian:complete:5+cycle:10 | | 50 | 150
           cartesian:kneser:5,2+path:3+path:1 | | 30 | 65
-          power:3,cartesian:cycle:20+path:2 | | 40 | 200
+          power:3,cartesian:cycle:20+path:2 | | 40 | 220
           line:cartesian:path:2+cycle:3 | | 9 | 18
           cartesian:line:path:3+cycle:3 | | 6 | 9
           cartesian:(line:cartesian:path:2+cycle:3)+path:2 | | 18 | 45
