@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.LongToIntFunction;
 import java.util.function.LongUnaryOperator;
+import java.util.random.RandomGenerator;
 
 /**
  * A simple undirected graph on the vertices 0 to {@link #lastVertex()}. It may be implicit, so that
@@ -105,6 +107,17 @@ public interface Network {
   /** Groups under which k trees are worth looking for. A search takes them in turn. */
   default List<SymmetryGroup> symmetryGroups(int k) {
     return List.of();
+  }
+
+  /**
+   * A guess at k trees: for each vertex the tree, modulo k, in which it is inner. A search asks for
+   * thousands and checks each, so a guess need seldom be right. It should take no longer than a
+   * pass over the edges.
+   *
+   * @param random the only source of chance, so that a seed gives the same trees
+   */
+  default Optional<LongToIntFunction> guessColouring(int k, RandomGenerator random) {
+    return Optional.empty();
   }
 
   /**

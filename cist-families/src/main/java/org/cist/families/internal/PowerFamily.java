@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.LongToIntFunction;
 import java.util.function.LongUnaryOperator;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cist.core.InputException;
 import org.cist.core.Limits;
@@ -55,6 +57,11 @@ public final class PowerFamily extends OperatorFamily {
       @Override
       public OptionalInt knownRadius() {
         return base.knownRadius().stream().map(radius -> (radius + reach - 1) / reach).findAny();
+      }
+
+      @Override
+      public Optional<LongToIntFunction> guessColouring(int k, RandomGenerator random) {
+        return base.guessColouring(k, random);
       }
 
       @Override

@@ -11,14 +11,15 @@ import org.cist.solver.search.internal.annealing.SideCondition;
 import org.cist.solver.search.internal.annealing.Tuning;
 import org.cist.solver.search.internal.beliefs.BeliefSearch;
 import org.cist.solver.search.internal.partition.Colouring;
+import org.cist.solver.search.internal.partition.Guesses;
 import org.cist.solver.search.internal.partition.Instance;
 import org.cist.solver.search.internal.partition.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds colourings with no fault. Plain annealing, in slices of growing length, takes turns with
- * annealing on the family's quotient and with message passing. Whichever of plain annealing and
- * message passing has come nearer gets most of the work, and neither is ever starved.
+ * the family's guesses, with annealing on its quotient and with message passing. Whichever of plain
+ * annealing and message passing has come nearer gets most of the work, and neither is ever starved.
  */
 final class PartitionSearch {
   /** The method that is behind gets one part in so many of the other's work. */
@@ -35,10 +36,12 @@ final class PartitionSearch {
   private final Work work;
   private final IntConsumer nearest;
   private final boolean unconstrained;
+  private final Guesses guesses;
   private final QuotientSearch quotient;
   private final BeliefSearch beliefs;
   private boolean quotientFirst;
   private boolean stalled;
+  private boolean solved;
 
   /** The plain annealer of a start that has not found its solution yet, and how it has fared. */
   private @Nullable Annealer unfinished;
@@ -55,6 +58,7 @@ final class PartitionSearch {
     this.work = work;
     this.nearest = nearest;
     this.unconstrained = !problem.requiresInner();
+    this.guesses = new Guesses(problem.network(), instance, random, work);
     this.quotient = new QuotientSearch(problem.network(), instance, random, work);
     this.beliefs = new BeliefSearch(problem.network(), instance, random, work);
     // Under a bound, a lifted colouring is a worse start than one of the graph's own.
@@ -68,10 +72,16 @@ final class PartitionSearch {
 
   /** A solution, unless the work is over first. After one, the next call starts afresh. */
   Optional<int[]> find() {
+    Optional<int[]> found = takeTurns();
+    solved |= found.isPresent();
+    return found;
+  }
+
+  private Optional<int[]> takeTurns() {
     Optional<int[]> found = Optional.empty();
     if (unfinished == null) {
       slice = Tuning.FIRST_SLICE * instance.scanArcs();
-      turn = beliefsLead() ? Math.min(slice, PROBE) : slice;
+      turn = beliefsLead() || (!solved && guesses.offered()) ? Math.min(slice, PROBE) : slice;
       stalls = 0;
       found = quotientFirst ? quotient.find(slice) : found;
       quotientFirst &= found.isEmpty() && work.over();
@@ -82,6 +92,10 @@ final class PartitionSearch {
     Annealer plain = unfinished != null ? unfinished : Annealer.fromRandom(instance, random, work);
     unfinished = null;
     while (found.isEmpty() && !work.over()) {
+      found = solved ? found : guesses.find();
+      if (found.isPresent() || work.over()) {
+        break;
+      }
       int before = plain.leastCost();
       if (anneal(plain, turn)) {
         return Optional.of(plain.colours());
@@ -111,9 +125,9 @@ final class PartitionSearch {
   }
 
   private boolean anneal(Annealer annealer, long arcs) {
-    boolean solved = annealer.run(arcs, Metropolis.temperature(instance.order, random));
+    boolean ended = annealer.run(arcs, Metropolis.temperature(instance.order, random));
     nearest.accept(annealer.leastCost());
-    return solved;
+    return ended;
   }
 
   /** Makes at least one run, and hands the best colouring of each to the annealer. */
