@@ -26,6 +26,8 @@ class FamilyNameFuzzTest {
             usage ->
                 usage
                     .replace("[+...]", "")
+                    .replace("dcell:K", "dcell:1")
+                    .replace("kneser:N,R", "kneser:N,2")
                     .replace("GRAPH", "torus:RxC")
                     .replaceAll("[\\[\\].]", "")
                     .replaceFirst("[A-Z]+", "6")

@@ -25,8 +25,8 @@ class OperandFilesTest {
     Path trees = folder.resolve("trees.json");
     Path proof = folder.resolve("proof.json");
     String name = "cartesian:(" + file + ")+cycle:3";
-    assertThat(Run.cist("solve --inner 1=(Oslo,0),(Bern,2) -o", trees, name).status()).isZero();
-    assertThat(Run.cist("solve -k 3 --proof", proof, name).status()).isOne();
+    assertThat(Run.cist("solve --inner 1:(Oslo,0),(Bern,2) -o", trees, name).status()).isZero();
+    assertThat(Run.cist("solve -k 3 --proof", proof, name).status()).isZero();
     Files.delete(file);
     for (Path evidence : new Path[] {trees, proof}) {
       assertThat(evidence).content().contains("(Riga,1)").doesNotContain("\"family\"");

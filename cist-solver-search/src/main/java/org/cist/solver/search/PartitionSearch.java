@@ -91,11 +91,8 @@ final class PartitionSearch {
     }
     Annealer plain = unfinished != null ? unfinished : Annealer.fromRandom(instance, random, work);
     unfinished = null;
+    found = guess();
     while (found.isEmpty() && !work.over()) {
-      found = solved ? found : guesses.find();
-      if (found.isPresent() || work.over()) {
-        break;
-      }
       int before = plain.leastCost();
       if (anneal(plain, turn)) {
         return Optional.of(plain.colours());
@@ -105,7 +102,8 @@ final class PartitionSearch {
       }
       stalls = plain.leastCost() < before ? 0 : stalls + 1;
       stalled |= stalls > 0;
-      found = unconstrained ? quotient.find(turn) : found;
+      found = guess();
+      found = found.isEmpty() && unconstrained ? quotient.find(turn) : found;
       long start = work.done();
       if (found.isEmpty() && (beliefsLead() || (unconstrained && beliefs.applies() && stalled))) {
         found = passMessages(turn / BIAS);
@@ -122,6 +120,11 @@ final class PartitionSearch {
     }
     unfinished = found.isEmpty() ? plain : null;
     return found;
+  }
+
+  /** A pattern is a poor start for shortening, so guessing ends with the first solution. */
+  private Optional<int[]> guess() {
+    return solved ? Optional.empty() : guesses.find();
   }
 
   private boolean anneal(Annealer annealer, long arcs) {
