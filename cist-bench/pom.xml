@@ -26,6 +26,12 @@
       <groupId>org.cist</groupId>
       <artifactId>cist-dualcube</artifactId>
     </dependency>
+    <!-- The shipped suites name these families. -->
+    <dependency>
+      <groupId>org.cist</groupId>
+      <artifactId>cist-families</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Programs that name just cist-bench may use org.cist.bench.reproduce. -->
     <dependency>
       <groupId>org.cist</groupId>

@@ -43,8 +43,8 @@ public final class SuiteRunner {
     }
 
     /**
-     * 1 if solvers contradict each other, 3 if runs remain, 4 if all failed, and otherwise 0. A
-     * time-out or a crash is a measurement.
+     * 1 if solvers contradict each other or an expected answer, 3 if runs remain, 4 if all failed,
+     * and otherwise 0. A time-out or a crash is a measurement.
      */
     public int exitStatus() {
       return verdict.exitStatus();

@@ -37,7 +37,7 @@ public final class Benchmark {
   public record Verdict(Report report, Path page, int remaining) {
     /** The exit status. A time-out or a crash is a measurement, and so no failure. */
     public int exitStatus() {
-      if (!report.faults().isEmpty()) {
+      if (!report.faults().isEmpty() || !report.differences().isEmpty()) {
         return 1;
       }
       if (remaining > 0) {
@@ -79,6 +79,9 @@ public final class Benchmark {
       if (retry) {
         dropMishaps(folder, ids(jobs));
       }
+      folder.expect(
+          all.stream()
+              .collect(Collectors.toMap(job -> job.run().id(), Job::run, (one, same) -> one)));
       Set<String> done =
           folder.withRows(
               rows -> rows.stream().map(row -> row.run().id()).collect(Collectors.toSet()));

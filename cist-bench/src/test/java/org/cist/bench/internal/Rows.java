@@ -47,7 +47,7 @@ final class Rows {
   }
 
   static Row row(String solver, SuiteInstance instance, Measurement measured) {
-    Run run = new Run(instance.graph(), instance, new Contender(solver, ""), 0, ALLOWANCE);
+    Run run = new Run(instance.graph(), instance, new Contender(solver, ""), 0, ALLOWANCE, null);
     return new Row(run, measured, MACHINE, "2026-01-01T00:00:00Z");
   }
 

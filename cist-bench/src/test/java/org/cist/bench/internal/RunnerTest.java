@@ -45,7 +45,7 @@ class RunnerTest {
         new SuiteInstance(
             graph, Digest.of(network), network.order(), 0, 2, List.of(), null, Objective.NONE);
     return new Job(
-        new Run(graph, instance, contender, seed, allowance), new PortableGraph.Named(graph));
+        new Run(graph, instance, contender, seed, allowance, null), new PortableGraph.Named(graph));
   }
 
   private Outcome run(String graph, Contender contender, long seed, Allowance allowance)

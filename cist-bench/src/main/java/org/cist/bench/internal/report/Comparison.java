@@ -61,7 +61,7 @@ record Comparison(
   }
 
   /** The rows with equal keys, in the order of their first rows. */
-  static <K> Collection<List<Row>> groups(List<Row> rows, Function<Row, K> key) {
+  static <T, K> Collection<List<T>> groups(List<T> rows, Function<T, K> key) {
     return rows.stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
         .values();

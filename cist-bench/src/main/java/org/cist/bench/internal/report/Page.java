@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import org.cist.bench.internal.rows.Row;
 import org.cist.bench.internal.rows.RunStatus;
@@ -46,15 +47,18 @@ final class Page {
 
   private void write(Report report) throws IOException {
     out.write(HEAD + "<style>\n" + resource("report.css") + "</style>\n</head>\n<body>\n");
-    if (!report.faults().isEmpty()) {
-      out.write("<section class=\"faults\" role=\"alert\">\n");
-      element("h2", "Wrong answers: do not publish these figures");
-      list(report.faults().stream().map(Fault::describe).toList());
-      out.write("</section>\n");
-    }
+    alert(
+        "Wrong answers: do not publish these figures",
+        report.faults().stream().map(Fault::describe).toList());
+    alert("Unexpected answers", report.differences());
     element("h1", "cist benchmark");
     element("p", report.tally() + ".");
     list(report.caveats());
+    Optional<String> expected = report.expectations().tally();
+    if (expected.isPresent()) {
+      element("h2", expected.get());
+      table(report.expectations().table());
+    }
     for (Comparison comparison : report.comparisons()) {
       ranking(comparison);
     }
@@ -74,6 +78,15 @@ final class Page {
     }
     out.write("<script>\n" + resource(ECHARTS) + "\n</script>\n");
     out.write("<script>\n" + resource("plots.js") + "</script>\n</body>\n</html>\n");
+  }
+
+  private void alert(String title, List<String> items) throws IOException {
+    if (!items.isEmpty()) {
+      out.write("<section class=\"faults\" role=\"alert\">\n");
+      element("h2", title);
+      list(items);
+      out.write("</section>\n");
+    }
   }
 
   private void table(Table table) throws IOException {

@@ -26,14 +26,16 @@ public final class Report {
   private static final String RUNS = "runs.csv";
   private static final String SUMMARY = "summary.csv";
   private static final String LATEX = "summary.tex";
+  private static final String EXPECTED = "expected.md";
 
   /** The files that {@link #write} replaces. */
-  public static final List<String> FILES = List.of(PAGE, RUNS, SUMMARY, LATEX);
+  public static final List<String> FILES = List.of(PAGE, RUNS, SUMMARY, LATEX, EXPECTED);
 
   private final List<Row> rows;
   private final List<Fault> faults;
   private final Set<Row> wrong;
   private final List<Comparison> comparisons;
+  private final Expectations expectations;
 
   /** Takes rows in any number for each run. */
   public Report(List<Row> all) {
@@ -41,6 +43,7 @@ public final class Report {
     wrong = faults.stream().map(Fault::row).collect(Collectors.toSet());
     rows = onePerRun(all, wrong);
     comparisons = Comparison.of(rows, wrong);
+    expectations = new Expectations(rows.stream().filter(row -> !wrong.contains(row)).toList());
   }
 
   /** A wrong answer stands for its run, or else the first row that is no mishap, or the first. */
@@ -69,6 +72,15 @@ public final class Report {
   /** The wrong answers. */
   public List<Fault> faults() {
     return faults;
+  }
+
+  /** A sentence for each run whose answer is not the one that its suite expects. */
+  public List<String> differences() {
+    return expectations.differences();
+  }
+
+  Expectations expectations() {
+    return expectations;
   }
 
   List<Comparison> comparisons() {
@@ -114,6 +126,7 @@ public final class Report {
   public List<String> lines() {
     List<String> lines = new ArrayList<>();
     faults.forEach(fault -> lines.add("WRONG: " + fault.describe()));
+    differences().forEach(difference -> lines.add("UNEXPECTED: " + difference));
     for (Comparison comparison : comparisons) {
       if (!comparison.ranking().isEmpty()) {
         lines.add("Ranking at " + comparison.allowance().describe());
@@ -121,16 +134,21 @@ public final class Report {
       }
     }
     lines.addAll(caveats());
+    expectations.tally().ifPresent(lines::add);
     lines.add(tally());
     return lines;
   }
 
-  /** Writes the page, both CSV files and the LaTeX table into a folder. */
+  /** Writes the page, both CSV files, the LaTeX table and any expected answers into a folder. */
   public void write(Path folder) {
     AtomicFile.write(folder.resolve(PAGE), out -> Page.write(this, out));
     AtomicFile.write(folder.resolve(RUNS), out -> Csv.runs(rows, wrong, out));
     AtomicFile.write(folder.resolve(SUMMARY), out -> Csv.summary(comparisons, out));
     AtomicFile.write(folder.resolve(LATEX), this::writeLatex);
+    if (expectations.tally().isPresent()) {
+      AtomicFile.write(
+          folder.resolve(EXPECTED), out -> out.write(expectations.table().render(TableFormat.MD)));
+    }
   }
 
   private void writeLatex(Writer out) throws IOException {

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -119,6 +120,29 @@ public final class Folder implements AutoCloseable {
           }
           return all.size() - kept.size();
         });
+  }
+
+  /** Gives the rows of these runs, by id, the answers that the runs expect. */
+  public void expect(Map<String, Run> runs) {
+    locked(
+        () -> {
+          List<Line> all = rows.read();
+          List<Line> updated = all.stream().map(line -> expecting(line, runs)).toList();
+          if (!updated.equals(all)) {
+            rows.replace(updated);
+          }
+          return updated;
+        });
+  }
+
+  private static Line expecting(Line line, Map<String, Run> runs) {
+    Row old = line.row();
+    Run run = runs.getOrDefault(old.run().id(), old.run());
+    if (Objects.equals(run.expected(), old.run().expected())) {
+      return line;
+    }
+    Row row = new Row(run, old.measured(), old.machine(), old.ended());
+    return new Line(row, RowFormat.write(row));
   }
 
   /** Takes in the rows and files of other folders, which stay as they are. */

@@ -31,6 +31,10 @@ public final class RowFormat {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("format", FORMAT).put("id", run.id()).put("instance", run.title());
     write(run.instance(), json);
+    Expectation expected = run.expected();
+    if (expected != null) {
+      json.put("expect", expected.status().id()).put("source", expected.source());
+    }
     json.put("solver", run.contender().solver());
     if (!run.contender().model().isEmpty()) {
       json.put("model", run.contender().model());
@@ -122,7 +126,8 @@ public final class RowFormat {
             new Allowance(
                 Math.max(1, Math.round(json.field("timeLimit").seconds() * 1e3)),
                 json.field("threads").atLeast(1),
-                json.field("memoryLimitMiB").atLeast(1)));
+                json.field("memoryLimitMiB").atLeast(1)),
+            Expectation.of(json).orElse(null));
     Value machine = json.field("machine");
     Value versions = json.field("versions");
     return new Row(

@@ -1,6 +1,7 @@
 package org.cist.bench.internal.rows;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One cell of a suite.
@@ -10,9 +11,15 @@ import java.io.Serializable;
  * @param contender who solves it
  * @param seed the solver's seed
  * @param allowance the limits
+ * @param expected the answer that the suite expects; it is no part of the {@link #id} either
  */
 public record Run(
-    String title, SuiteInstance instance, Contender contender, long seed, Allowance allowance)
+    String title,
+    SuiteInstance instance,
+    Contender contender,
+    long seed,
+    Allowance allowance,
+    @Nullable Expectation expected)
     implements Serializable {
 
   /** Equal for two runs exactly if one makes the other needless. */

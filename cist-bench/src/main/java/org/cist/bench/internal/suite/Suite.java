@@ -9,10 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -20,6 +22,7 @@ import java.util.regex.Pattern;
 import org.cist.bench.internal.json.Value;
 import org.cist.bench.internal.rows.Allowance;
 import org.cist.bench.internal.rows.Contender;
+import org.cist.bench.internal.rows.Expectation;
 import org.cist.bench.internal.rows.Run;
 import org.cist.bench.internal.rows.SuiteInstance;
 import org.cist.bench.internal.run.Job;
@@ -33,7 +36,8 @@ import org.cist.solver.Solvers;
 /** Reads a suite, in the format {@code cist-suite/1}, into its jobs. */
 public final class Suite {
   /** The suites that ship with cist. */
-  public static final List<String> NAMES = List.of("quick", "paper", "frontier", "standard");
+  public static final List<String> NAMES =
+      List.of("quick", "paper", "frontier", "standard", "literature");
 
   static final int MAX_RUNS = 1_000_000;
 
@@ -53,7 +57,7 @@ public final class Suite {
   private final List<Long> seeds;
   private final Allowance allowance;
   private final GraphList graphs;
-  private final Set<SuiteInstance> instances = new HashSet<>();
+  private final Map<SuiteInstance, Optional<Expectation>> instances = new HashMap<>();
   private final List<Job> jobs = new ArrayList<>();
 
   private Suite(Value json, Solvers solvers, GraphList graphs) {
@@ -156,21 +160,32 @@ public final class Suite {
 
   private void addGroup(Value json) {
     Value list = json.field("graphs");
-    json.allowOnly("name", "graphs", "k", "inner", "maxDiameter", "minimize");
+    json.allowOnly("name", "graphs", "k", "inner", "maxDiameter", "minimize", "expect", "source");
     Group group = Group.read(json);
+    Optional<Expectation> expected = Expectation.of(json);
+    if (expected.isEmpty() && json.optional("source").isPresent()) {
+      throw json.field("source").error("says who expects an answer, so it needs \"expect\"");
+    }
     for (Value entry : list.oneOrMore()) {
       String text = entry.text();
       entry.blame(
           () -> {
-            graphs.forEach(text.strip(), graph -> group.forEach(graph, this::add));
+            graphs.forEach(
+                text.strip(), graph -> group.forEach(graph, member -> add(member, expected)));
             return text;
           });
     }
   }
 
   /** Contenders are innermost, so that a benchmark that is cut short is still a fair one. */
-  private void add(Group.Member member) {
-    if (!instances.add(member.instance())) {
+  private void add(Group.Member member, Optional<Expectation> expected) {
+    Optional<Expectation> earlier = instances.putIfAbsent(member.instance(), expected);
+    if (earlier != null) {
+      if (expected.isPresent() && !expected.equals(earlier)) {
+        throw new InputException(
+            "%s stands earlier without this \"expect\" and \"source\"; list it once",
+            member.title());
+      }
       return;
     }
     if (jobs.size() + (long) seeds.size() * contenders.size() > MAX_RUNS) {
@@ -178,7 +193,14 @@ public final class Suite {
     }
     for (long seed : seeds) {
       for (Contender contender : contenders) {
-        Run run = new Run(member.title(), member.instance(), contender, seed, allowance);
+        Run run =
+            new Run(
+                member.title(),
+                member.instance(),
+                contender,
+                seed,
+                allowance,
+                expected.orElse(null));
         jobs.add(new Job(run, member.source()));
       }
     }
