@@ -74,7 +74,13 @@ class RefutationCheckerTest {
   /** A guess of each kind that needs no clauses. */
   private static List<Argument> guesses(Random random) {
     int vertex = random.nextInt(8) - 1;
+    Steps.Builder steps = Steps.builder();
+    for (int i = random.nextInt(4); i > 0; i--) {
+      steps.assume(random.nextInt(6), random.nextInt(3));
+      steps.close(List.of());
+    }
     return List.of(
+        new Argument.Cases(random.nextBoolean(), steps.build()),
         new Argument.Edges(),
         new Argument.Stars(),
         new Argument.Partition(random.ints(6, 0, 6).toArray(), random.nextInt(4) - 1),
