@@ -118,12 +118,19 @@ final class NodeLinkGraph {
     boolean networkX = properties.containsKey("multigraph");
     boolean keyed = ids ? !(networkX && "[".equals(properties.get("graph"))) : networkX;
     boolean positional = missing >= 0 || !keyed;
-    if (!Arrays.equals(byKey, byPosition) && (ids || missing < 0)) {
+    // NetworkX lists links in the order of their sources, which then confirms the ids.
+    boolean sure = ids ? !positional && (!networkX || isSorted(byKey)) : missing >= 0;
+    if (!sure && !Arrays.equals(byKey, byPosition)) {
       draft.remark(
           "took the ends of links as the "
               + (positional ? "positions" : ids ? "ids" : "names")
               + " of nodes");
     }
     return positional ? byPosition : byKey;
+  }
+
+  private boolean isSorted(int[] node) {
+    return IntStream.range(1, links.size())
+        .allMatch(i -> node[links.source(i - 1)] <= node[links.source(i)]);
   }
 }
