@@ -9,6 +9,7 @@ import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
 import org.cist.core.internal.Distances;
 import org.cist.core.internal.RegularBipartite;
+import org.cist.core.internal.words.Words;
 import org.cist.core.refutation.Argument;
 
 /** Quick reasons why a graph has no k CIST. Each takes linear time; finding none proves nothing. */
@@ -52,7 +53,7 @@ public final class Obstacles {
         .or(() -> lowDegree(network, graph, k))
         .or(() -> cutVertex(network, graph))
         .or(() -> innerVertexCount(graph, distance, k))
-        .or(() -> partition(network, graph, k));
+        .or(() -> graph.order() > Words.MAX_ORDER ? partition(network, k) : Optional.empty());
   }
 
   /** k edge-disjoint spanning trees have k(N - 1) edges. This needs no stored graph. */
@@ -70,13 +71,18 @@ public final class Obstacles {
         new Argument.Edges());
   }
 
-  /** The edge count of Tutte and Nash-Williams, between the parts of a partition. */
-  private static Optional<Obstacle> partition(Network network, StoredNetwork graph, int k) {
-    int edges = graph.firstArc(graph.order()) / 2;
+  /**
+   * The edge count of Tutte and Nash-Williams, between the parts of a partition, in a graph of at
+   * least k(N - 1) edges. {@link #find} leaves it out on a tiny graph, which mostly has trees that
+   * are found as fast.
+   */
+  public static Optional<Obstacle> partition(Network network, int k) {
+    long edges = network.edgeCount().longValueExact();
     if (edges > (network.family().isPresent() ? FAMILY_PARTITION_EDGES : PARTITION_EDGES)) {
       return Optional.empty();
     }
-    Argument.Partition best = PebbleGame.play(graph, k, steps -> steps < PARTITION_STEPS * edges);
+    Argument.Partition best =
+        PebbleGame.play(StoredNetwork.of(network), k, steps -> steps < PARTITION_STEPS * edges);
     if (best.links() == 0) {
       return Optional.empty();
     }

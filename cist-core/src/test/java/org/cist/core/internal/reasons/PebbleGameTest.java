@@ -103,8 +103,12 @@ class PebbleGameTest {
 
   @Test
   void itIsAQuickReason() {
-    String ear = "0-1 0-2 0-3 0-4 1-2 1-3 1-4 2-3 2-4 3-4 0-5 5-6 6-1";
-    assertThat(Obstacles.find(SmallGraphs.of(7, ear), 2).orElseThrow().reason())
+    // K_40, and a path of three edges between two of its vertices.
+    StoredNetwork.Builder ear = StoredNetwork.builder("ear").edge(0, 40).edge(40, 41).edge(41, 1);
+    for (int pair = 0; pair < 40 * 40; pair++) {
+      ear.edge(pair / 40, pair % 40);
+    }
+    assertThat(Obstacles.find(ear.build(42), 2).orElseThrow().reason())
         .contains("3 parts with 3 edges between them", "need 4");
   }
 }

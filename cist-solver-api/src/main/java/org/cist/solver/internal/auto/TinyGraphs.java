@@ -1,8 +1,15 @@
 package org.cist.solver.internal.auto;
 
+import java.util.Optional;
 import org.cist.core.Network;
+import org.cist.core.Progress;
 import org.cist.core.Verifier;
+import org.cist.core.internal.reasons.Obstacle;
+import org.cist.core.internal.reasons.Obstacles;
 import org.cist.core.internal.words.Words;
+import org.cist.core.refutation.Claim;
+import org.cist.core.refutation.Refutation;
+import org.cist.core.refutation.RefutationChecker;
 import org.cist.solver.Availability;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;
@@ -13,7 +20,7 @@ import org.cist.solver.internal.words.WordSearch;
 
 /**
  * A millisecond of {@link WordSearch}. It knows no conditions, but a graph without any trees has
- * none that meet them.
+ * none that meet them. Where it finds none, a partition may give the proof.
  */
 final class TinyGraphs implements CistSolver {
   private static final Result OPEN = new Result.Unknown("the search of tiny graphs leaves it open");
@@ -31,6 +38,15 @@ final class TinyGraphs implements CistSolver {
     }
     WordSearch search = new WordSearch(problem.k());
     WordSearch.Outcome outcome = search.decide(Words.neighbours(network), network.order());
+    Optional<Obstacle> partition =
+        outcome == WordSearch.Outcome.FOUND
+            ? Optional.empty()
+            : Obstacles.partition(network, problem.k());
+    if (partition.isPresent()) {
+      Refutation proof = new Refutation(Claim.of(network, problem.k()), partition.get().argument());
+      return Result.Impossible.checked(
+          partition.get().reason(), RefutationChecker.check(proof, Progress.SILENT));
+    }
     if (outcome == WordSearch.Outcome.NONE) {
       return new Result.Impossible(
           "an exhaustive search found no partition of the vertices into "
