@@ -71,7 +71,7 @@ class BenchTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"quick, 27", "paper, 152", "frontier, 324", "standard, 690"})
+  @CsvSource({"quick, 27", "paper, 152", "frontier, 324", "standard, 690", "dense, 70"})
   void theShippedSuitesOpen(String name, int runs) {
     assertThat(Suite.jobs(name, Solvers.discover(), Progress.SILENT)).hasSize(runs);
   }
