@@ -3,6 +3,7 @@ package org.cist.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,7 +17,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -69,13 +73,18 @@ class ManualTest {
 
   /**
    * The first block has the imports. The others run in order, and print what their comments say.
+   * The examples of drawings follow them.
    */
   @Test
   void theLibraryExamplesPrintWhatTheySay() throws Exception {
     List<String> blocks = javaBlocks("library.md");
-    String body = String.join("", blocks.subList(1, blocks.size()));
+    String body =
+        String.join("", blocks.subList(1, blocks.size()))
+            + "cist = Constructions.build(new DualCube(4), 2).orElseThrow();\n"
+            + String.join("", javaBlocks("drawing.md"));
     String source =
         blocks.get(0)
+            + "import org.cist.io.draw.*;\n"
             + "public class Examples { public static void run(java.io.PrintStream out, Path folder)"
             + " throws Exception {\n"
             + body.replace("System.out", "out").replace("Path.of(", "folder.resolve(")
@@ -88,6 +97,23 @@ class ManualTest {
     assertThat(printed.toString(UTF_8).lines())
         .isNotEmpty()
         .containsExactlyElementsOf(matches(ROOT.resolve("docs/library.md"), "// prints (.*)"));
+  }
+
+  @Test
+  @Tag("slow")
+  @DisabledOnOs(OS.WINDOWS)
+  void theExperimentGivesWhatItsPageSays() throws Exception {
+    String geng = Run.program(folder, "sh", "-c", "command -v geng || command -v nauty-geng").out();
+    assumeTrue(!geng.isBlank(), "nauty is not installed");
+    Path page = ROOT.resolve("docs/experiments.md");
+    String script = String.join("\n", matches(page, "(?m)^ {4}(.*)")).replace("geng", geng.strip());
+    Run run = Run.program(folder, "sh", "-ec", script);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out().lines())
+        .containsAll(matches(page, "(?:The count is|`verify` prints) `([^`]*)`"));
+    assertThat(folder.resolve("odd.g6")).hasContent(matches(page, "``(.*)``").get(0));
+    assertThat(Files.readString(page))
+        .contains(Files.readString(folder.resolve("table.md")).strip());
   }
 
   @ParameterizedTest

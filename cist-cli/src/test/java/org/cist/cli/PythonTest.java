@@ -3,9 +3,7 @@ package org.cist.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -71,18 +69,8 @@ class PythonTest {
     Optional<String> python =
         Stream.of("/usr/bin/python3", "python3").filter(PythonTest::hasNetworkx).findFirst();
     assumeTrue(python.isPresent(), "NetworkX is not installed");
-    String java =
-        Run.builder(List.of("-XX:TieredStopAtLevel=1"), Run.classPath(), "").command().stream()
-            .collect(Collectors.joining("' '", "'", "'"));
-    Path launcher =
-        Files.writeString(folder.resolve("cist"), "#!/bin/sh\nexec " + java + " \"$@\"\n");
-    assertThat(launcher.toFile().setExecutable(true)).isTrue();
     String program = String.join("", ManualTest.matches(PAGE, "(?s)```python\n(.*?)```")) + CHECK;
-    ProcessBuilder builder = new ProcessBuilder(python.get(), "-c", program);
-    builder
-        .environment()
-        .merge("PATH", folder.toString(), (old, own) -> own + File.pathSeparator + old);
-    Run run = Run.of(builder.start());
+    Run run = Run.program(folder, python.get(), "-c", program);
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.out().lines()).isNotEmpty().isEqualTo(ManualTest.matches(PAGE, "# prints (.*)"));
   }

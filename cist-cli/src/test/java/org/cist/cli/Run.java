@@ -7,11 +7,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One run of the command line: its exit status and both outputs. */
@@ -47,6 +50,21 @@ record Run(int status, String out, String err) {
     command.addAll(List.of("-cp", classPath, Main.class.getName()));
     command.addAll(arguments(words, more));
     return new ProcessBuilder(command);
+  }
+
+  /** Runs another program in a folder, with this build as {@code cist} on its path. */
+  static Run program(Path folder, String... command) throws IOException, InterruptedException {
+    String java =
+        builder(List.of("-XX:TieredStopAtLevel=1"), classPath(), "").command().stream()
+            .collect(Collectors.joining("' '", "'", "'"));
+    Path launcher = folder.resolve("cist");
+    Files.writeString(launcher, "#!/bin/sh\nexec " + java + " \"$@\"\n");
+    assertThat(launcher.toFile().setExecutable(true)).isTrue();
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder
+        .environment()
+        .merge("PATH", folder.toString(), (old, own) -> own + File.pathSeparator + old);
+    return of(builder.start());
   }
 
   static String classPath() {
