@@ -3,6 +3,7 @@ package org.cist.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -33,11 +34,12 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "core, io solver hypercube dualcube bench cli",
-    "io, solver hypercube dualcube bench cli",
-    "solver, io hypercube dualcube bench cli",
-    "hypercube, io dualcube bench cli",
-    "dualcube, io bench cli",
+    "core, io solver hypercube dualcube bench experiments cli",
+    "io, solver hypercube dualcube bench experiments cli",
+    "solver, io hypercube dualcube bench experiments cli",
+    "hypercube, io dualcube bench experiments cli",
+    "dualcube, io bench experiments cli",
+    "experiments, hypercube dualcube bench cli",
     "bench, cli"
   })
   void modulesDependDownwards(String module, String above) {
@@ -101,6 +103,14 @@ class ArchitectureTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage("org.cist.routing", "org.cist.core", "java..", "org.jspecify..")
         .check(PRODUCT);
+  }
+
+  /** Both classes called Claim are released. */
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(PRODUCT.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+        .filteredOn(name -> !name.equals("package-info") && !name.equals("Claim"))
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -166,7 +166,8 @@ public final class FailureTrials {
   private final class Subject {
     private final Protection protection;
     private final Optional<StoredNetwork> stored;
-    private final List<Tally> tallies = Stream.generate(Tally::new).limit(faults.size()).toList();
+    private final List<TrialCounts> tallies =
+        Stream.generate(TrialCounts::new).limit(faults.size()).toList();
 
     Subject(Protection protection) {
       this.protection = protection;
@@ -180,7 +181,7 @@ public final class FailureTrials {
       return new Sampler(protection, stored.orElse(null), failing, faults, seed);
     }
 
-    void add(List<Tally> block) {
+    void add(List<TrialCounts> block) {
       for (int i = 0; i < tallies.size(); i++) {
         tallies.get(i).add(block.get(i));
       }

@@ -33,10 +33,10 @@ final class Sampler {
   }
 
   /** A tally for each number of failures. They share their pairs, and nothing else. */
-  List<Tally> block(long number, int trials, BooleanSupplier stop) {
+  List<TrialCounts> block(long number, int trials, BooleanSupplier stop) {
     SplittableRandom pairs = random(number, PAIRS);
     List<SplittableRandom> fates = faults.stream().map(f -> random(number, f)).toList();
-    List<Tally> tallies = Stream.generate(Tally::new).limit(faults.size()).toList();
+    List<TrialCounts> tallies = Stream.generate(TrialCounts::new).limit(faults.size()).toList();
     long last = protection.network().lastVertex();
     for (int trial = 0; trial < trials && !stop.getAsBoolean(); trial++) {
       long from = last == Long.MAX_VALUE ? pairs.nextLong() >>> 1 : pairs.nextLong(last + 1);

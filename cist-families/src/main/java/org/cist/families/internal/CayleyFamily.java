@@ -47,7 +47,7 @@ public abstract class CayleyFamily implements Family {
   @Override
   public final Network graph(String arguments) {
     int n = FamilyArguments.number(this, arguments, even ? 3 : 2, MAX_SYMBOLS);
-    return new CayleyGraph(this, new Permutations(n, even), moves(n), relabellings(n));
+    return new CayleyGraph(this, new Arrangements(n, even), moves(n), relabellings(n));
   }
 
   private static List<IntUnaryOperator> each(int from, int n, IntFunction<IntUnaryOperator> move) {

@@ -15,7 +15,7 @@ import org.cist.core.InputException;
 final class CayleyGraph extends TransitiveGraph {
   private static final String SYMBOLS = "123456789abcdef";
 
-  private final Permutations group;
+  private final Arrangements group;
   private final long[] moves;
   private final long[] relabellings;
 
@@ -27,7 +27,7 @@ final class CayleyGraph extends TransitiveGraph {
    */
   CayleyGraph(
       Family family,
-      Permutations group,
+      Arrangements group,
       List<IntUnaryOperator> moves,
       List<IntUnaryOperator> relabellings) {
     super(family, String.valueOf(group.n()), group.count() - 1, moves.size());
@@ -46,7 +46,7 @@ final class CayleyGraph extends TransitiveGraph {
     long permutation = group.withRank(vertex);
     StringBuilder label = new StringBuilder();
     for (int i = 0; i < group.n(); i++) {
-      label.append(SYMBOLS.charAt(Permutations.at(permutation, i)));
+      label.append(SYMBOLS.charAt(Arrangements.at(permutation, i)));
     }
     return label.toString();
   }

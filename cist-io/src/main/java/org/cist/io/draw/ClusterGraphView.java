@@ -28,12 +28,12 @@ final class ClusterGraphView {
   private static final double STEP = 31;
   private static final Pen USABLE = new Pen(Colour.FAINT, 0.8, List.of(3.75, 3.75));
 
-  private final Colouring colouring;
+  private final ShownTrees colouring;
   private final Clusters clusters;
   private final List<Sketch.Vertex> nodes = new ArrayList<>();
   private final List<Picture.Edge> edges = new ArrayList<>();
 
-  private ClusterGraphView(Colouring colouring) {
+  private ClusterGraphView(ShownTrees colouring) {
     Network cube = colouring.network();
     View.CLUSTER_GRAPH.requireFamily(cube, ClustersView.FAMILY);
     this.colouring = colouring;
@@ -48,7 +48,7 @@ final class ClusterGraphView {
                         cube.name()));
   }
 
-  static Sketch of(Colouring colouring) {
+  static Sketch of(ShownTrees colouring) {
     ClusterGraphView view = new ClusterGraphView(colouring);
     for (int index : colouring.shown()) {
       view.addPanel(index, view.localTrees(index));
@@ -57,7 +57,7 @@ final class ClusterGraphView {
   }
 
   /** For one tree, with the local trees rooted at given nodes. */
-  static Sketch of(Colouring colouring, List<Integer> centres) {
+  static Sketch of(ShownTrees colouring, List<Integer> centres) {
     ClusterGraphView view = new ClusterGraphView(colouring);
     int index = colouring.shown().get(0);
     List<TreeShape> local = view.localTrees(index);

@@ -34,7 +34,7 @@ final class ClustersView {
     this.panel = new Box(nodes.centre(), nodes.width() + 2 * PADDING, nodes.height() + 2 * STUB);
   }
 
-  static Sketch of(Colouring colouring) {
+  static Sketch of(ShownTrees colouring) {
     Network cube = colouring.network();
     View.CLUSTERS.requireFamily(cube, FAMILY);
     if (cube.lastVertex() >= MAX_VERTICES) {

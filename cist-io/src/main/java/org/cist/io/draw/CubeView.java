@@ -49,7 +49,7 @@ final class CubeView {
     return Long.SIZE - Long.numberOfLeadingZeros(cube.lastVertex());
   }
 
-  static Sketch of(Colouring colouring) {
+  static Sketch of(ShownTrees colouring) {
     Network cube = colouring.network();
     boolean named = cube.family().equals(Optional.of(FAMILY));
     if (!named && (dimension(cube) > AXES.size() || !isCubeLike(cube))) {
@@ -66,7 +66,7 @@ final class CubeView {
     return colouring.sketch(
         Sketch.Freedom.ELASTIC,
         v -> Point.corner(v, AXES).times(scale),
-        Colouring.ANY_WAY,
+        ShownTrees.ANY_WAY,
         List.of());
   }
 }

@@ -109,7 +109,7 @@ final class DotText {
 
   private static String attributes(Picture.Edge edge, @Nullable Point labelAt) {
     Pen pen = edge.pen();
-    String band = "#" + Colouring.ADDED.colour().hex();
+    String band = "#" + ShownTrees.ADDED.colour().hex();
     return "color="
         + (edge.added()
             ? "\"" + band + ":#" + pen.colour().hex() + ":" + band + "\""

@@ -53,7 +53,7 @@ public final class Drawing {
    * @throws InputException if the view does not suit the graph, or would be too large to read
    */
   public static Drawing of(Cist cist, View view, List<Integer> trees) {
-    Colouring colouring = new Colouring(cist, trees);
+    ShownTrees colouring = new ShownTrees(cist, trees);
     return new Drawing(
         switch (view) {
           case CUBE -> CubeView.of(colouring);
@@ -75,7 +75,7 @@ public final class Drawing {
    * @param centres a node id for each cluster
    */
   public static Drawing clusterGraph(Cist cist, int index, List<Integer> centres) {
-    return new Drawing(ClusterGraphView.of(new Colouring(cist, List.of(index)), centres));
+    return new Drawing(ClusterGraphView.of(new ShownTrees(cist, List.of(index)), centres));
   }
 
   /**

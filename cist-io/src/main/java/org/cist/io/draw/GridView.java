@@ -99,7 +99,7 @@ final class GridView {
     return true;
   }
 
-  static Sketch of(Colouring colouring) {
+  static Sketch of(ShownTrees colouring) {
     Network network = colouring.network();
     View.GRID.requireAtMost(network, MAX_VERTICES, MAX_EDGES);
     GridView view =

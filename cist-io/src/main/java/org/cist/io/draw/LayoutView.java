@@ -32,7 +32,7 @@ final class LayoutView {
     graph = JGraphTViews.graph(network);
   }
 
-  static Sketch of(Colouring colouring) {
+  static Sketch of(ShownTrees colouring) {
     Network network = colouring.network();
     View.LAYOUT.requireAtMost(network, MAX_VERTICES, MAX_EDGES);
     if (RingView.isDense(network)) {
@@ -45,7 +45,7 @@ final class LayoutView {
                 .mapToObj(seed -> view.run(new FRLayoutAlgorithm2D<>(250, 0.3, new Random(seed))))
                 .min(Comparator.comparingLong(view::crossings))
                 .orElseThrow());
-    return colouring.sketch(Sketch.Freedom.LOOSE, v -> places[v], Colouring.ANY_WAY, List.of());
+    return colouring.sketch(Sketch.Freedom.LOOSE, v -> places[v], ShownTrees.ANY_WAY, List.of());
   }
 
   private Point[] run(LayoutAlgorithm2D<Integer, DefaultEdge> algorithm) {

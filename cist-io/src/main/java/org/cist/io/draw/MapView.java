@@ -40,7 +40,7 @@ final class MapView {
     return (float) Math.max(-Float.MAX_VALUE, Math.min(Float.MAX_VALUE, value)) + 0.0;
   }
 
-  static Sketch of(Colouring colouring) {
+  static Sketch of(ShownTrees colouring) {
     Network network = colouring.network();
     View.MAP.requireAtMost(network, LayoutView.MAX_VERTICES, LayoutView.MAX_EDGES);
     if (!hasPlaces(network)) {
@@ -56,7 +56,7 @@ final class MapView {
     return colouring.sketch(
         Sketch.Freedom.LOOSE,
         v -> distinct(places, v),
-        Colouring.ANY_WAY,
+        ShownTrees.ANY_WAY,
         known(network).size() < network.order()
             ? List.of("A vertex without coordinates stands amid its neighbours.")
             : List.of());

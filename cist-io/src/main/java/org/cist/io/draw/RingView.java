@@ -31,7 +31,7 @@ final class RingView {
     return true;
   }
 
-  static Sketch of(Colouring colouring) {
+  static Sketch of(ShownTrees colouring) {
     Network network = colouring.network();
     View.RING.requireAtMost(network, LayoutView.MAX_VERTICES, LayoutView.MAX_EDGES);
     double step = 2 * Math.PI / network.order();

@@ -30,7 +30,7 @@ final class TreesView {
     arrange(tree.centres());
   }
 
-  static Sketch of(Colouring colouring) {
+  static Sketch of(ShownTrees colouring) {
     Network network = colouring.network();
     View.TREES.requireAtMost(network, MAX_VERTICES, MAX_VERTICES * MAX_VERTICES);
     List<Sketch.Vertex> vertices = new ArrayList<>();

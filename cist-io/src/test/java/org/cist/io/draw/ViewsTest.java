@@ -206,7 +206,7 @@ class ViewsTest {
         .containsExactly("0-1");
     for (DrawingFormat format : DrawingFormat.values()) {
       assertThat(Drawing.of(spanned(PLACED)).withoutLegend().render(format))
-          .contains(Colouring.ADDED.colour().hex());
+          .contains(ShownTrees.ADDED.colour().hex());
     }
   }
 

@@ -9,7 +9,7 @@ import java.util.function.IntUnaryOperator;
  * @param n from 2 to 15
  * @param even whether only the even ones count
  */
-record Permutations(int n, boolean even) {
+record Arrangements(int n, boolean even) {
   private static final long IDENTITY = 0xfedc_ba98_7654_3210L;
 
   /** The entry at a position. */

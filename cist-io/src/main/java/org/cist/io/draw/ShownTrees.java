@@ -14,7 +14,7 @@ import org.cist.core.Tree;
 import org.cist.core.TreeShape;
 
 /** The trees that are shown, and the look that they give to each vertex and edge. */
-final class Colouring {
+final class ShownTrees {
   /** The band under an edge that was added. */
   static final Pen ADDED = Pen.solid(new Colour(0xF5D547), 7);
 
@@ -46,7 +46,7 @@ final class Colouring {
     List<Curve> between(int u, int v);
   }
 
-  Colouring(Cist cist, List<Integer> trees) {
+  ShownTrees(Cist cist, List<Integer> trees) {
     this.cist = cist;
     this.shown = trees.stream().distinct().sorted().toList();
     for (int index : shown) {

@@ -3,8 +3,8 @@ package org.cist.routing;
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
 
-/** The counts for one number of failures. Tallies add up exactly, so in any order. */
-final class Tally {
+/** The counts for one number of failures. They add up exactly, so in any order. */
+final class TrialCounts {
   private long trials;
   private long lost;
   private long looped;
@@ -24,7 +24,7 @@ final class Tally {
     }
   }
 
-  synchronized void add(Tally block) {
+  synchronized void add(TrialCounts block) {
     trials += block.trials;
     lost += block.lost;
     looped += block.looped;
