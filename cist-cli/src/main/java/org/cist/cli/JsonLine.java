@@ -47,8 +47,8 @@ final class JsonLine {
       text.append(']');
     } else if (value instanceof BigInteger number && number.bitLength() < Long.SIZE) {
       text.append(number.longValue());
-    } else if (value instanceof Integer number) {
-      text.append(number.intValue());
+    } else if (value instanceof Integer || value instanceof Long) {
+      text.append(((Number) value).longValue());
     } else if (value instanceof String plain && needsNoEscape(plain)) {
       text.append('"').append(plain).append('"');
     } else if (value instanceof Number || value instanceof Boolean) {

@@ -2,6 +2,7 @@ package org.cist.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +28,38 @@ class GraphFilesTest {
     Run run = Run.withInput(star, "solve - --json --format EdgeList");
     assertThat(run.json().get("edges").asInt()).isEqualTo(2);
     assertThat(run.err()).hasLineCount(1).contains("dropped 1 repeated edge");
+  }
+
+  @Test
+  void aResultSaysWhatWasDroppedAndAssumed() {
+    String ring = "a b fibre\nb c fibre\nc d radio\nd a radio\nb a radio\nc c radio\n";
+    String how = "read as an edge list with its ends in columns 1 and 2";
+    JsonNode line = Run.withInput(ring, "solve - --json").json();
+    assertThat(line.get("droppedEdges").asInt()).isEqualTo(2);
+    assertThat(line.get("notes"))
+        .map(JsonNode::asText)
+        .containsExactly(how, "dropped 1 loop, 1 repeated edge");
+    assertThat(Run.withInput(ring, "solve -").out()).contains("impossible", how);
+    assertThat(Run.withInput(ring, "solve - -k 1").out())
+        .contains("found")
+        .doesNotContain("read as");
+    assertThat(Run.withInput("from to kind\n" + ring, "solve -").out())
+        .contains("impossible")
+        .doesNotContain("read as");
+    assertThat(Run.withInput("a b c\nb c\nc\n", "solve -").out())
+        .contains("read as an adjacency list");
+  }
+
+  @Test
+  void eachGraphOfAFileHasItsOwnNotes() {
+    String graphs = "graph { a -- a -- b } graph { a -- b } graph { a -- b -- a -- b }";
+    assertThat(Run.withInput(graphs, "solve - --json").lines())
+        .map(line -> line.get("droppedEdges") + " " + line.get("notes"))
+        .containsExactly("1 [\"dropped 1 loop\"]", "0 []", "2 [\"dropped 2 repeated edges\"]");
+    assertThat(Run.withInput("C~\nCl\n", "solve - --json").lines())
+        .map(line -> line.get("droppedEdges") + " " + line.get("notes"))
+        .containsExactly("0 []", "0 []");
+    assertThat(Run.cist("solve complete:4 --json").json().has("notes")).isFalse();
   }
 
   @Test

@@ -13,9 +13,11 @@ import java.util.stream.IntStream;
 import org.cist.core.Cist;
 import org.cist.core.Network;
 import org.cist.core.Tree;
+import org.cist.io.graphs.GraphNotes;
 import org.cist.solver.Budget;
 import org.cist.solver.Objective;
 import org.cist.solver.Result;
+import org.jspecify.annotations.Nullable;
 
 /** The result for one graph, with all that is reported about it. It does not change. */
 public final class Answer {
@@ -28,6 +30,7 @@ public final class Answer {
   private List<Map.Entry<String, Object>> details = List.of();
   private String remark = "";
   private Result denied;
+  private @Nullable GraphNotes read;
 
   private Answer(Network network, int k, Result result, double seconds) {
     this.network = network;
@@ -78,6 +81,7 @@ public final class Answer {
     copy.details = details;
     copy.remark = remark;
     copy.denied = denied;
+    copy.read = read;
     return copy;
   }
 
@@ -93,6 +97,16 @@ public final class Answer {
   public Answer remarking(String words) {
     Answer more = copy();
     more.remark = remark + "; " + words;
+    return more;
+  }
+
+  /**
+   * For a graph from a file: with the fields {@code droppedEdges} and {@code notes}. Where a table
+   * was read by an assumption, the text of an "impossible" says so.
+   */
+  public Answer withNotes(GraphNotes notes) {
+    Answer more = copy();
+    more.read = notes;
     return more;
   }
 
@@ -149,6 +163,10 @@ public final class Answer {
       field.accept("optimalChecked", false);
     }
     details.forEach(detail -> field.accept(detail.getKey(), detail.getValue()));
+    if (read != null) {
+      field.accept("droppedEdges", read.droppedEdges());
+      field.accept("notes", read.notes());
+    }
     denial().ifPresent(no -> field.accept("checked", no.refutation().isPresent()));
     field.accept("seconds", BigDecimal.valueOf(Math.round(seconds * 1e4), 4));
   }
@@ -166,13 +184,17 @@ public final class Answer {
                   ? found.optimalChecked() ? " (proved optimal)" : " (optimal, not checked)"
                   : " (lower bound " + found.lowerBound() + ")");
     }
+    String assumed =
+        read == null || denial().isEmpty()
+            ? ""
+            : read.assumption().map(how -> "; " + how).orElse("");
     String line =
         String.format(
             Locale.ROOT,
             "%s: %s%s%s [%,d vertices, %,d edges, %.2f s]",
             network.name(),
             outcome,
-            remark,
+            remark + assumed,
             denial()
                 .map(no -> no.refutation().isEmpty() ? "; not checked" : "; checked")
                 .orElse(""),

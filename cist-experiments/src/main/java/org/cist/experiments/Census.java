@@ -16,6 +16,7 @@ import org.cist.core.InputException;
 import org.cist.core.Network;
 import org.cist.io.export.GraphWriter;
 import org.cist.io.graphs.Graph6Batch;
+import org.cist.io.graphs.GraphNotes;
 import org.cist.io.graphs.GraphReader;
 import org.cist.solver.Budget;
 import org.cist.solver.Problem;
@@ -135,7 +136,9 @@ public final class Census {
             reader
                 .nextBatch()
                 .map(batch -> job(batch, pool))
-                .or(() -> reader.next().map(network -> job(network, reader.line()))));
+                .or(
+                    () ->
+                        reader.next().map(network -> job(network, reader.line(), reader.notes()))));
   }
 
   /** Goes through graphs of your own. */
@@ -143,7 +146,9 @@ public final class Census {
     Iterator<? extends Network> rest = graphs.iterator();
     return pass(
         pool ->
-            rest.hasNext() ? Optional.of(job(rest.next(), Optional.empty())) : Optional.empty());
+            rest.hasNext()
+                ? Optional.of(job(rest.next(), Optional.empty(), null))
+                : Optional.empty());
   }
 
   /**
@@ -187,14 +192,14 @@ public final class Census {
     return new OrderedJobs.Job(OrderedJobs.HEAVIEST / 4, () -> batch(batch, pool));
   }
 
-  private OrderedJobs.Job job(Network network, Optional<String> line) {
+  private OrderedJobs.Job job(Network network, Optional<String> line, @Nullable GraphNotes notes) {
     read.incrementAndGet();
     double weight = 1 + network.edgeCount().doubleValue() / EDGES_PER_WEIGHT;
     return new OrderedJobs.Job(
-        (int) Math.min(OrderedJobs.HEAVIEST, weight), () -> single(network, line));
+        (int) Math.min(OrderedJobs.HEAVIEST, weight), () -> single(network, line, notes));
   }
 
-  private Runnable single(Network network, Optional<String> line) {
+  private Runnable single(Network network, Optional<String> line, @Nullable GraphNotes notes) {
     Budget budget = budgets.get();
     running.add(budget);
     try {
@@ -202,8 +207,10 @@ public final class Census {
         return () -> {};
       }
       Group group = new Group();
+      Answer answer = question.apply(network, budget);
       group.add(
-          question.apply(network, budget), () -> line.orElseGet(() -> GraphWriter.line(network)));
+          notes == null ? answer : answer.withNotes(notes),
+          () -> line.orElseGet(() -> GraphWriter.line(network)));
       return group;
     } finally {
       running.remove(budget);
@@ -236,9 +243,10 @@ public final class Census {
       Optional<Answer> quick =
           words == null && plain != null ? plain.opening(Problem.of(network, k)) : Optional.empty();
       if (quick.isPresent()) {
-        group.add(quick.get(), () -> batch.line(index));
+        group.add(quick.get().withNotes(GraphNotes.NONE), () -> batch.line(index));
       } else {
-        reports.add(pool.start(() -> single(network, Optional.of(batch.line(index)))));
+        reports.add(
+            pool.start(() -> single(network, Optional.of(batch.line(index)), GraphNotes.NONE)));
         group = new Group();
         reports.add(group);
       }

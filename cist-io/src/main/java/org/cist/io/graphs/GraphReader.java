@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.cist.core.InputException;
 import org.cist.core.Network;
 import org.cist.io.files.FileErrors;
@@ -56,6 +57,7 @@ public final class GraphReader implements AutoCloseable {
   private List<String> columns = List.of();
   private @Nullable Parser parser;
   private boolean failed;
+  private GraphNotes last = GraphNotes.NONE;
   private long dropped;
   private boolean keepLines;
 
@@ -143,7 +145,13 @@ public final class GraphReader implements AutoCloseable {
    */
   public Optional<Network> next() {
     Draft parsed = notes.next(begin());
-    dropped += parsed == null ? 0 : parsed.dropped();
+    if (parsed != null) {
+      List<String> all = Stream.concat(parsed.reading().stream(), parsed.notes().stream()).toList();
+      last =
+          new GraphNotes(
+              parsed.dropped(), all, parsed.reading().map(how -> String.join("; ", all)));
+      dropped += parsed.dropped();
+    }
     failed = false;
     return Optional.ofNullable(parsed).map(Draft::graph);
   }
@@ -169,6 +177,11 @@ public final class GraphReader implements AutoCloseable {
   /** The line of the graph that {@link #next} gave last, if that was graph6 or sparse6. */
   public Optional<String> line() {
     return parser instanceof Graph6Parser lines ? lines.line() : Optional.empty();
+  }
+
+  /** The notes on the graph that {@link #next} gave last. */
+  public GraphNotes notes() {
+    return last;
   }
 
   /** How many loops and repeated edges have been dropped so far, from all graphs together. */
