@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.regex.Pattern;
 import org.cist.core.Cist;
 import org.cist.core.InputException;
 import org.cist.core.Network;
@@ -40,6 +41,9 @@ public enum GraphWriter {
   CSV("csv"),
   /** Node-link JSON, as NetworkX reads it. */
   JSON("json");
+
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+  private static final Pattern WORD = Pattern.compile("\\w+");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> endings;
@@ -140,6 +144,28 @@ public enum GraphWriter {
     if (!writesLines()) {
       listing.requireDistinctNames();
     }
+    if (mayChangeNames(listing)) {
+      listing.requireReadBack(name(), copy -> writeUnchecked(listing, copy, note -> {}));
+    }
+    writeUnchecked(listing, out, notes);
+  }
+
+  /**
+   * JSON holds any name, and a graph that is not stored may be too large to read back. A table of
+   * trees goes to a reader that knows the names beforehand.
+   */
+  private boolean mayChangeNames(Listing listing) {
+    if (writesLines()
+        || this == JSON
+        || (this == CSV && listing.ofTrees())
+        || !(listing.network() instanceof StoredNetwork)) {
+      return false;
+    }
+    return listing.firstName((this == CSV ? DIGITS : WORD).asMatchPredicate().negate()).isPresent();
+  }
+
+  private void writeUnchecked(Listing listing, Writer out, Consumer<String> notes)
+      throws IOException {
     switch (this) {
       case GRAPH6, SPARSE6 -> lines(listing, out, notes);
       case GRAPHML -> NamedFormats.graphMl(listing, out);

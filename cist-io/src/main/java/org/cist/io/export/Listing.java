@@ -1,6 +1,13 @@
 package org.cist.io.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -8,11 +15,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.cist.core.InputException;
 import org.cist.core.Limits;
 import org.cist.core.Network;
 import org.cist.core.Tree;
+import org.cist.io.graphs.GraphReader;
 
 /**
  * What a file is to list: the vertices of a graph, and either its edges or those of its trees.
@@ -25,6 +35,12 @@ record Listing(Network network, List<Tree> trees) {
   interface Edges {
     /** The tree counts from 1, and is 0 for an edge of the graph itself. */
     void take(int source, int target, int tree) throws IOException;
+  }
+
+  /** Writes a file. */
+  @FunctionalInterface
+  interface Contents {
+    void write(Writer out) throws IOException;
   }
 
   int order() {
@@ -97,9 +113,35 @@ record Listing(Network network, List<Tree> trees) {
     Optional<String> name = firstName(unfit);
     if (name.isPresent()) {
       throw new InputException(
-          "%s: the vertex '%s' %s; choose GML or JSON, which hold any name",
+          "%s: the vertex '%s' %s; choose JSON, which holds any name",
           network.name(), name.get(), why);
     }
+  }
+
+  /** Refuses a file that the graph reader would refuse, or would give other names. */
+  void requireReadBack(String format, Contents contents) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (Writer out =
+        new BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(packed), UTF_8))) {
+      contents.write(out);
+    }
+    Network copy;
+    try (GraphReader reader =
+        GraphReader.open(
+            new ByteArrayInputStream(packed.toByteArray()), format, null, note -> {})) {
+      copy = reader.next().orElseThrow();
+    } catch (InputException refusal) {
+      throw new InputException(
+          network.name()
+              + " would not be read back; choose JSON, which holds any name ("
+              + refusal.getMessage()
+              + ")",
+          refusal);
+    }
+    Set<String> read =
+        IntStream.range(0, copy.order()).mapToObj(copy::label).collect(Collectors.toSet());
+    refuseNames(
+        name -> !read.contains(name), "would be read back from " + format + " under another name");
   }
 
   /** Refuses vertices that a file would merge. Only names that share a hash are held as text. */

@@ -32,9 +32,18 @@ final class NamedFormats {
     if (listing.ofTrees()) {
       out.write("  <key id=\"tree\" for=\"edge\" attr.name=\"tree\" attr.type=\"int\"/>\n");
     }
+    // igraph garbles an ampersand in an id, and takes a name from data whole.
+    boolean named = listing.firstName(name -> name.contains("&")).isPresent();
+    if (named) {
+      out.write("  <key id=\"name\" for=\"node\" attr.name=\"name\" attr.type=\"string\"/>\n");
+    }
     out.write("  <graph edgedefault=\"undirected\">\n");
     for (int v = 0; v < listing.order(); v++) {
-      out.write("    <node id=" + xml(listing.name(v)) + "/>\n");
+      String name = escaped(listing.name(v), NamedFormats::isMarkup);
+      out.write(
+          "    <node id=\""
+              + name
+              + (named ? "\"><data key=\"name\">" + name + "</data></node>\n" : "\"/>\n"));
     }
     listing.edges(
         (u, v, tree) -> {
@@ -50,16 +59,27 @@ final class NamedFormats {
         : Character.getType(c) != Character.SURROGATE && c != 0xFFFE && c != 0xFFFF;
   }
 
+  private static boolean isMarkup(int c) {
+    return c < ' ' || c == '<' || c == '>' || isInvisible(c);
+  }
+
+  /** Whether readers of text take a character for a space, or for nothing. */
+  private static boolean isInvisible(int c) {
+    return "\u00a0\u202f\u200b\ufeff".indexOf(c) >= 0;
+  }
+
   private static String xml(String name) {
-    return quoted(name, c -> c < ' ' || "\"&<>".indexOf(c) >= 0);
+    return '"' + escaped(name, NamedFormats::isMarkup) + '"';
   }
 
   /** GML is ASCII, with references for all other characters. */
   static void gml(Listing listing, Writer out) throws IOException {
     out.write("graph [\n  directed 0\n");
     for (int v = 0; v < listing.order(); v++) {
-      String label = quoted(listing.name(v), c -> c < ' ' || c > '~' || "\"&\\".indexOf(c) >= 0);
-      out.write("  node [ id " + v + " label " + label + " ]\n");
+      // A backslash before the closing quote would look like an escape.
+      String label =
+          escaped(listing.name(v), c -> c < ' ' || c > '~').replaceFirst("\\\\\\z", "&#92;");
+      out.write("  node [ id " + v + " label \"" + label + "\" ]\n");
     }
     listing.edges(
         (u, v, tree) -> {
@@ -69,12 +89,14 @@ final class NamedFormats {
     out.write("]\n");
   }
 
-  /** A name in double quotes, with some characters as numeric references. */
-  private static String quoted(String name, IntPredicate referred) {
-    StringBuilder text = new StringBuilder("\"");
-    name.codePoints()
+  /** A name with some characters as numeric references. igraph knows only the two named ones. */
+  private static String escaped(String name, IntPredicate referred) {
+    StringBuilder text = new StringBuilder();
+    name.replace("&", "&amp;")
+        .replace("\"", "&quot;")
+        .codePoints()
         .forEach(c -> text.append(referred.test(c) ? "&#" + c + ";" : Character.toString(c)));
-    return text.append('"').toString();
+    return text.toString();
   }
 
   static void dot(Listing listing, Writer out) throws IOException {
@@ -157,6 +179,10 @@ final class NamedFormats {
   static void json(Listing listing, Writer out) throws IOException {
     boolean numbered = listing.numbered();
     JsonGenerator json = new JsonFactory().createGenerator(out);
+    IntPredicate fragile = c -> isInvisible(c) || Character.getType(c) == Character.SURROGATE;
+    if (!numbered && listing.firstName(name -> name.codePoints().anyMatch(fragile)).isPresent()) {
+      json.setHighestNonEscapedChar('~');
+    }
     json.writeStartObject();
     json.writeBooleanField("directed", false);
     json.writeBooleanField("multigraph", false);

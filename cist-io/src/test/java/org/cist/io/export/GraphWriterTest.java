@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cist.core.Cist;
 import org.cist.core.Families;
 import org.cist.core.InputException;
@@ -112,14 +113,60 @@ class GraphWriterTest {
   void csvKeepsNamesAsText() throws IOException {
     assertThat(parts(read(text(GraphWriter.CSV, path(NAMES, 0))))).isEqualTo(parts(path(NAMES, 0)));
     assertThat(notes).isEmpty();
-    assertThat(text(GraphWriter.CSV, path(List.of("=1+1", "a\nb", "-5"), 0)))
-        .isEqualTo("source,target\n\"'=1+1\",\"a\nb\"\n\"a\nb\",\"-5\"\n");
+    assertThat(text(GraphWriter.CSV, path(List.of("=1+1", "a b", "-5"), 0)))
+        .isEqualTo("source,target\n\"'=1+1\",\"a b\"\n\"a b\",\"-5\"\n");
     assertThat(notes).singleElement().asString().contains("apostrophe", "'=1+1");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"GRAPHML", "GML", "DOT", "CSV", "JSON"})
+  void anyNameComesBackOrIsRefused(GraphWriter writer) throws IOException {
+    List<String> held =
+        List.of("source", "target", "=A1", "'=A1", "R&D", "a\\b", "graph", "p", "%x", "12.0");
+    List<String> doubtful =
+        List.of(
+            "",
+            " a",
+            "a ",
+            "-",
+            "a\nb",
+            "a\rb",
+            "a\tb",
+            "a\u00a0b",
+            "a\u200bb",
+            "e\u0301",
+            "a\\",
+            "a\\\"b",
+            "\ud800",
+            "1.0",
+            "Total");
+    for (String name : Stream.concat(held.stream(), doubtful.stream()).toList()) {
+      Network graph = path(List.of("1", "2", "3", name, "4"), 0);
+      StringWriter out = new StringWriter();
+      try {
+        writer.write(graph, out, notes::add);
+      } catch (InputException refusal) {
+        assertThat(writer).as(name).isNotEqualTo(GraphWriter.JSON);
+        assertThat(doubtful).contains(name);
+        assertThat(out.toString()).isEmpty();
+        continue;
+      }
+      assertThat(parts(read(out.toString()))).as("%s", out).isEqualTo(parts(graph));
+    }
+  }
+
+  @Test
+  void ampersandsAndQuotesAreWrittenAsIgraphReadsThem() throws IOException {
+    Network graph = path(List.of("R&D \"2\"", "b"), 0);
+    assertThat(text(GraphWriter.GML, graph)).contains("label \"R&amp;D &quot;2&quot;\"");
+    assertThat(text(GraphWriter.GRAPHML, graph))
+        .contains("attr.name=\"name\"", "<data key=\"name\">R&amp;D &quot;2&quot;</data>");
   }
 
   @Test
   void whatAFormatCannotHoldIsRefusedOrNoted() throws IOException {
     assertRefused(GraphWriter.CSV, hard(), "'alone' has no edge");
+    assertRefused(GraphWriter.CSV, path(List.of("a", "source", "target"), 0), "not be read back");
     assertRefused(GraphWriter.DOT, path(List.of("a", "c:\\"), 0), "backslash");
     assertRefused(GraphWriter.GRAPHML, path(List.of("a", "\u0001"), 0), "XML forbids");
     assertRefused(GraphWriter.GML, path(List.of("Aa", "BB", "c", "BB"), 0), "named 'BB'");

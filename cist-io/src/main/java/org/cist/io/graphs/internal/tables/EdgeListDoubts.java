@@ -110,12 +110,12 @@ final class EdgeListDoubts {
   }
 
   /** A row that was passed over must not read as an edge of this graph. */
-  void checkPassedOver(EdgeRow row) {
+  void checkPassedOver(EdgeRow row, boolean repeatsHeader) {
     boolean source = names.contains(row.cell(layout.source()));
     boolean target = names.contains(row.cell(layout.target()));
     boolean isHeader = row.equals(header);
     // A title above a header is no edge, though one of its words may name a vertex.
-    boolean sure = isHeader ? layout.hasDecisiveHeader() : header != null;
+    boolean sure = isHeader ? layout.hasDecisiveHeader() && !repeatsHeader : header != null;
     if (sure ? source && target : source || target) {
       throw refuse(
           row,

@@ -31,6 +31,7 @@ public final class EdgeListParser implements Parser {
   /** Whether the file may be one that was written with guards against formulas. */
   private boolean unguards;
 
+  private boolean repeatsHeader;
   private boolean fitsEveryRow;
   private boolean explainsEveryCell;
 
@@ -124,7 +125,7 @@ public final class EdgeListParser implements Parser {
       if (header == null) {
         CountRow.requireSize(text, row, names.size(), draft.records());
       }
-      doubts.checkPassedOver(row);
+      doubts.checkPassedOver(row, repeatsHeader);
     }
     if (header != null
         && columns.isEmpty()
@@ -147,7 +148,8 @@ public final class EdgeListParser implements Parser {
   private void add(EdgeRow row, Layout layout, EdgeListDoubts doubts) {
     EdgeRow header = layout.header();
     if (header != null && row.cells().equals(header.cells())) {
-      return; // Files that were joined repeat their header.
+      repeatsHeader = true; // Files that were joined do.
+      return;
     }
     lines.requireAddition(row);
     int known = names.size();
