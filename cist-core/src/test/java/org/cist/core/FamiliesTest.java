@@ -79,6 +79,28 @@ class FamiliesTest {
   }
 
   @Test
+  void rangesExpandWithTheLastFastest() {
+    assertThat(Families.expand("cartesian:complete:3..4+cycle:9..10"))
+        .containsExactly(
+            "cartesian:complete:3+cycle:9",
+            "cartesian:complete:3+cycle:10",
+            "cartesian:complete:4+cycle:9",
+            "cartesian:complete:4+cycle:10");
+    assertThat(Families.expand("line:../net.gml")).containsExactly("line:../net.gml");
+  }
+
+  @Test
+  void anUnknownFamilyNamesTheModuleThatIsMissing() {
+    assertThatThrownBy(() -> Families.graph("star:5")).hasMessageContaining("cist-families");
+  }
+
+  @Test
+  void aPathWithAColonIsNoName() {
+    assertThat(Families.looksLikeName("run:2/net.gml")).isFalse();
+    assertThat(Families.looksLikeName("nothing:2")).isTrue();
+  }
+
+  @Test
   void aStoredGraphKeepsWhatIsDeclared() {
     StoredNetwork path =
         StoredNetwork.builder("path:3")

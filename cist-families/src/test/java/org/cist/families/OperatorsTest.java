@@ -110,6 +110,13 @@ class OperatorsTest {
   }
 
   @Test
+  void anUnknownOperandDoesNotBlameThisModule() {
+    assertThatThrownBy(() -> Families.graph("line:nothing:4"))
+        .hasMessageContaining("'nothing:4'")
+        .hasMessageNotContaining("cist-families");
+  }
+
+  @Test
   void refusesDeepNesting() {
     for (String name :
         List.of(
