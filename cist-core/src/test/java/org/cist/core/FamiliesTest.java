@@ -2,6 +2,7 @@ package org.cist.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.util.List;
 import java.util.function.Function;
@@ -91,6 +92,7 @@ class FamiliesTest {
 
   @Test
   void anUnknownFamilyNamesTheModuleThatIsMissing() {
+    assumeFalse(Families.usages().contains("star:"), "this needs a class path with core alone");
     assertThatThrownBy(() -> Families.graph("star:5")).hasMessageContaining("cist-families");
   }
 

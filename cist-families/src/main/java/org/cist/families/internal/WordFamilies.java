@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.LongToIntFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cist.core.Families;
 import org.cist.core.FamilyArguments;
@@ -165,6 +167,14 @@ public final class WordFamilies {
           return IntStream.concat(
               words.varied(v / n, v % n).map(word -> word * n + (v + 1) % n),
               words.varied(v / n, before).map(word -> word * n + before));
+        }
+
+        /**
+         * Hasunuma's trees in a line digraph: the symbol that the next step replaces is the colour.
+         */
+        @Override
+        public Optional<LongToIntFunction> guessColouring(int k, RandomGenerator random) {
+          return Optional.of(v -> words.at((int) v / n, (int) v % n));
         }
 
         @Override

@@ -11,14 +11,14 @@ import org.cist.solver.Solvers;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** It is here because only this module sees both the circulants and the search. */
-class StripesTest {
+/** It is here because only this module sees both the families and the search. */
+class FamilyGuessesTest {
   /** The effort is a small part of what annealing needs for these graphs. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"circulant:2000,1,44 | 2", "power:3,cycle:500 | 3"})
-  void stripesSettleALongCirculantInTheSameWayForOneSeed(String name, int k) {
+      value = {"circulant:2000,1,44 | 2", "power:3,cycle:500 | 3", "butterfly:5,3 | 5"})
+  void aGuessSettlesATightGraphInTheSameWayForOneSeed(String name, int k) {
     Problem problem = Problem.of(Families.graph(name), k);
     int[][] parents = new int[2][problem.network().order()];
     for (int[] each : parents) {
