@@ -30,10 +30,10 @@ final class GexfParser extends XmlPathParser {
       case "gexf>graph" -> {
         startGraph();
         if (value(attributes, "defaultedgetype").equalsIgnoreCase("directed")) {
-          draft().directed();
+          draft.directed();
         }
         if (value(attributes, "mode").equalsIgnoreCase("dynamic")) {
-          draft().remark("took the nodes and edges of all times together");
+          draft.remark("took the nodes and edges of all times together");
         }
       }
       case "graph>nodes", "graph>edges", "node>nodes", "node>edges" -> {
@@ -45,26 +45,24 @@ final class GexfParser extends XmlPathParser {
       case "nodes>node" -> {
         lists.element().found++;
         if (!openNodes.isEmpty()) {
-          nodes().group(openNodes.element());
+          nodes.group(openNodes.element());
         }
         if (!value(attributes, "pid").isEmpty()) {
           throw text.wording.at(line(), "a hierarchy by 'pid' is not supported; remove the groups");
         }
-        openNodes.push(nodes().declare(required(attributes, "id", name), line()));
-        nodes().label(openNodes.element(), value(attributes, "label"));
+        openNodes.push(nodes.declare(required(attributes, "id", name), line()));
+        nodes.label(openNodes.element(), value(attributes, "label"));
       }
       case "node>position" -> {
-        nodes().attribute(openNodes.element(), "x", value(attributes, "x"));
-        nodes().attribute(openNodes.element(), "y", value(attributes, "y"));
+        nodes.attribute(openNodes.element(), "x", value(attributes, "x"));
+        nodes.attribute(openNodes.element(), "y", value(attributes, "y"));
         return false;
       }
       case "edges>edge" -> {
         lists.element().found++;
-        nodes()
-            .edge(
-                required(attributes, "source", name), required(attributes, "target", name), line());
+        edge(attributes);
         if (value(attributes, "type").equalsIgnoreCase("directed")) {
-          draft().directed();
+          draft.directed();
         }
       }
       default -> {

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.cist.core.Limits;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 
 /** GraphML. JGraphT's importer passes over hyperedges. */
@@ -23,15 +25,13 @@ final class GraphMlParser extends XmlParser {
           "node", Set.of("desc", "data", "port", "graph"),
           "edge", Set.of("desc", "data"));
 
-  private static final String LABEL = "#label";
-  private static final String TREE = "#tree";
-  private static final String DEFAULT_TREE = "#default";
-  private static final String IGNORED = "#ignored";
-
   /** An open element: its role, its node, and for a graph what it declares and has so far. */
   private static final class Open {
     private final String role;
-    private String attribute = "";
+
+    /** What takes its text, if that matters. */
+    private @Nullable Consumer<String> taker;
+
     private int node = -1;
     private long line;
     private long declaredNodes = -1;
@@ -47,7 +47,7 @@ final class GraphMlParser extends XmlParser {
   private final Deque<Open> open = new ArrayDeque<>(List.of(new Open("")));
   private final Map<String, String> labelKeys = new HashMap<>();
   private final Map<String, String> meanings = new HashMap<>();
-  private final StringBuilder label = new StringBuilder();
+  private final StringBuilder content = new StringBuilder();
   private String namespace = "";
   private String lastKey = "";
   private String treeKey = "tree";
@@ -68,18 +68,19 @@ final class GraphMlParser extends XmlParser {
     }
     Set<String> allowed = CHILDREN.get(parent.role);
     boolean foreign = !prefix.isEmpty() && !prefix.equals(namespace) && !CHILDREN.containsKey(name);
+    Open element = new Open(allowed == null || foreign ? "#ignored" : name);
+    element.node = parent.node;
+    open.push(element);
     if (allowed == null || foreign) {
-      // yEd keeps a node's name deep inside its data.
-      boolean ofTrees =
-          parent.role.equals("key") && name.equals("default") && lastKey.equals(treeKey);
-      String other = ofTrees ? DEFAULT_TREE : IGNORED;
-      Open inner = new Open(name.equals("nodelabel") && parent.node >= 0 ? LABEL : other);
-      inner.node = parent.node;
-      if (name.equals("geometry") && parent.node >= 0) {
-        nodes().attribute(parent.node, "screen x", value(attributes, "x"));
-        nodes().attribute(parent.node, "screen y", value(attributes, "y"));
+      // yEd keeps a node's name and place deep inside its data.
+      if (name.equals("nodelabel") && parent.node >= 0) {
+        element.taker = label -> nodes.label(parent.node, label);
+      } else if (name.equals("geometry") && parent.node >= 0) {
+        nodes.attribute(parent.node, "screen x", value(attributes, "x"));
+        nodes.attribute(parent.node, "screen y", value(attributes, "y"));
+      } else if (parent.role.equals("key") && name.equals("default") && lastKey.equals(treeKey)) {
+        element.taker = tree -> defaultTree = tree;
       }
-      open.push(inner);
       return;
     }
     if (!allowed.contains(name)) {
@@ -89,40 +90,25 @@ final class GraphMlParser extends XmlParser {
               : "<%s> is not supported inside <%s>; write the graph with <node> and <edge>";
       throw text.wording.at(line(), message, tag, parent.role);
     }
-    boolean names = name.equals("data") && parent.role.equals("node") && namesNode(attributes);
-    boolean tree = parent.role.equals("edge") && value(attributes, "key").equals(treeKey);
-    Open element = new Open(names ? LABEL : tree ? TREE : name);
-    element.node = parent.node;
     switch (name) {
       case "key" -> readKey(attributes);
-      case "data" -> {
-        String key = value(attributes, "key");
-        String meaning = meanings.getOrDefault(key, key);
-        if (element.role.equals("data")
-            && parent.role.equals("node")
-            && Coordinates.KEYS.contains(meaning)) {
-          element.attribute = meaning;
-        }
-      }
+      case "data" -> element.taker = taker(parent, value(attributes, "key"));
       case "graph" -> openGraph(element, parent, attributes);
       case "node" -> {
         parent.nodes++;
-        element.node = nodes().declare(required(attributes, "id", name), line());
+        element.node = nodes.declare(required(attributes, "id", name), line());
       }
       case "edge" -> {
         parent.edges++;
         element.node = -1;
-        nodes()
-            .edge(
-                required(attributes, "source", name), required(attributes, "target", name), line());
-        nodes().tree(defaultTree);
+        edge(attributes);
+        nodes.tree(defaultTree);
         if (value(attributes, "directed").equalsIgnoreCase("true")) {
-          draft().directed();
+          draft.directed();
         }
       }
       default -> {}
     }
-    open.push(element);
   }
 
   private void readKey(Attributes attributes) {
@@ -138,21 +124,25 @@ final class GraphMlParser extends XmlParser {
     }
   }
 
-  private boolean namesNode(Attributes attributes) {
-    String key = labelKeys.getOrDefault("label", labelKeys.getOrDefault("name", "label"));
-    return value(attributes, "key").equals(key);
+  private @Nullable Consumer<String> taker(Open parent, String key) {
+    if (!parent.role.equals("node")) {
+      return parent.role.equals("edge") && key.equals(treeKey) ? nodes::tree : null;
+    }
+    return key.equals(labelKeys.getOrDefault("label", labelKeys.getOrDefault("name", "label")))
+        ? label -> nodes.label(parent.node, label)
+        : value -> nodes.attribute(parent.node, meanings.getOrDefault(key, key), value);
   }
 
   private void openGraph(Open graph, Open parent, Attributes attributes) {
     graph.line = line();
     graph.node = -1;
     if (parent.role.equals("node")) {
-      nodes().group(parent.node);
+      nodes.group(parent.node);
     } else {
       startGraph();
     }
     if (value(attributes, "edgedefault").equalsIgnoreCase("directed")) {
-      draft().directed();
+      draft.directed();
     }
     graph.declaredNodes = Tokens.natural(value(attributes, "parse.nodes"));
     graph.declaredEdges = Tokens.natural(value(attributes, "parse.edges"));
@@ -161,13 +151,10 @@ final class GraphMlParser extends XmlParser {
 
   @Override
   public void characters(char[] characters, int start, int length) {
-    String role = open.element().role;
-    if (role.equals(LABEL)
-        || role.equals(TREE)
-        || role.equals(DEFAULT_TREE)
-        || !open.element().attribute.isEmpty()) {
-      label.append(characters, start, length);
-    } else if (role.equals("graph") && !new String(characters, start, length).isBlank()) {
+    if (open.element().taker != null) {
+      content.append(characters, start, length);
+    } else if (open.element().role.equals("graph")
+        && !new String(characters, start, length).isBlank()) {
       throw text.wording.at(line(), "there is loose text inside <graph>; is a '<' missing?");
     }
   }
@@ -175,18 +162,9 @@ final class GraphMlParser extends XmlParser {
   @Override
   public void endElement(String uri, String local, String tag) {
     Open element = open.pop();
-    if (element.role.equals(LABEL)) {
-      nodes().label(element.node, label.toString());
-      label.setLength(0);
-    } else if (element.role.equals(TREE)) {
-      nodes().tree(label.toString());
-      label.setLength(0);
-    } else if (!element.attribute.isEmpty()) {
-      nodes().attribute(element.node, element.attribute, label.toString());
-      label.setLength(0);
-    } else if (element.role.equals(DEFAULT_TREE)) {
-      defaultTree = label.toString();
-      label.setLength(0);
+    if (element.taker != null) {
+      element.taker.accept(content.toString());
+      content.setLength(0);
     } else if (element.role.equals("graph")) {
       text.wording.requireCount(element.line, "node", element.declaredNodes, element.nodes);
       text.wording.requireCount(element.line, "edge", element.declaredEdges, element.edges);

@@ -118,19 +118,11 @@ final class NodeLinkGraph {
     boolean networkX = properties.containsKey("multigraph");
     boolean keyed = ids ? !(networkX && "[".equals(properties.get("graph"))) : networkX;
     boolean positional = missing >= 0 || !keyed;
-    // NetworkX lists links in the order of their sources, which then confirms the ids.
-    boolean sure = ids ? !positional && (!networkX || isSorted(byKey)) : missing >= 0;
+    boolean sure = ids ? !positional && !networkX : missing >= 0;
     if (!sure && !Arrays.equals(byKey, byPosition)) {
-      draft.remark(
-          "took the ends of links as the "
-              + (positional ? "positions" : ids ? "ids" : "names")
-              + " of nodes");
+      String way = positional ? "positions" : ids ? "ids" : "names";
+      draft.remark("took the ends of links as the " + way + " of nodes");
     }
     return positional ? byPosition : byKey;
-  }
-
-  private boolean isSorted(int[] node) {
-    return IntStream.range(1, links.size())
-        .allMatch(i -> node[links.source(i - 1)] <= node[links.source(i)]);
   }
 }

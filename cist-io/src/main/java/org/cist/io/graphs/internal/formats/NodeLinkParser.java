@@ -29,7 +29,7 @@ public final class NodeLinkParser implements Parser {
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .build();
   private static final Set<String> USED =
-      Set.of("id", "label", "name", "source", "target", "from", "to");
+      Set.of("id", "label", "name", "source", "target", "from", "to", "tree");
 
   private final Text text;
   private @Nullable JsonParser json;
@@ -42,7 +42,7 @@ public final class NodeLinkParser implements Parser {
   public @Nullable Draft next() {
     try {
       if (json == null) {
-        json = JSON.createParser(text.asReader());
+        json = JSON.createParser(text);
       }
       JsonToken token = advance(json);
       while (token == JsonToken.START_ARRAY || token == JsonToken.END_ARRAY) {
@@ -120,8 +120,6 @@ public final class NodeLinkParser implements Parser {
       boolean wanted = USED.contains(key) && (key.equals(written) || !fields.containsKey(key));
       if (wanted && value != JsonToken.START_OBJECT && value != JsonToken.VALUE_NULL) {
         fields.put(key, name(in));
-      } else if (key.equals("tree") && value != null && value.isScalarValue()) {
-        fields.put(key, value == JsonToken.VALUE_NULL ? "" : in.getText());
       } else {
         skip(in);
       }

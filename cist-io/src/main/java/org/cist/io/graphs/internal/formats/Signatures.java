@@ -2,6 +2,7 @@ package org.cist.io.graphs.internal.formats;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cist.io.graphs.internal.tables.AdjacencyListReader;
@@ -143,13 +144,11 @@ public final class Signatures {
 
   /** Sends a damaged file to the parser that can say what is wrong with it. */
   private static Parser damaged(Text text, List<String> lines) {
-    if (!lines.isEmpty()
-        && lines.stream()
-            .allMatch(
-                s -> Graph6Parser.inAlphabet(s.replaceFirst("^[:&]", "")) && s.indexOf('|') < 0)) {
-      return new Graph6Parser(text);
-    }
-    if (lines.size() == 1 && Graph6Parser.inAlphabet(lines.get(0))) {
+    Predicate<String> graph6 =
+        s ->
+            Graph6Parser.inAlphabet(s.replaceFirst("^[:&]", ""))
+                && (lines.size() == 1 || !s.contains("|"));
+    if (!lines.isEmpty() && lines.stream().allMatch(graph6)) {
       return new Graph6Parser(text);
     }
     List<String> rows = lines.stream().filter(s -> !s.matches("[cC](\\s.*)?")).toList();

@@ -83,7 +83,7 @@ public final class SndlibParser implements Parser {
 
   private void require(Pattern form, List<String> words, String example) {
     if (!form.matcher(String.join(" ", words)).matches()) {
-      throw text.expected("" + example, words);
+      throw text.expected(example, words);
     }
   }
 

@@ -21,7 +21,7 @@ final class SndlibXmlParser extends XmlPathParser {
       case ">network" -> startGraph();
       case "network>networkstructure", "networkstructure>nodes", "link>source", "link>target" -> {}
       case "networkstructure>links" -> hasLinks = true;
-      case "nodes>node" -> nodes().declare(required(attributes, "id", name), line());
+      case "nodes>node" -> nodes.declare(required(attributes, "id", name), line());
       case "links>link" -> ends.clear();
       default -> {
         if (Set.of("nodes", "links").contains(parent) || name.matches("(node|link)s?")) {
@@ -47,7 +47,7 @@ final class SndlibXmlParser extends XmlPathParser {
         if (source == null || target == null) {
           throw text.wording.at(line(), "a <link> needs a <source> and a <target>; add them");
         }
-        nodes().edge(source, target, line());
+        nodes.edge(source, target, line());
       }
       case "network" -> {
         if (!hasLinks) {

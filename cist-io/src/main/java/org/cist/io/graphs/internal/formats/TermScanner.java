@@ -2,7 +2,6 @@ package org.cist.io.graphs.internal.formats;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.apache.commons.text.StringEscapeUtils;
 import org.cist.io.graphs.internal.formats.Term.Arrow;
 import org.cist.io.graphs.internal.formats.Term.Atom;
@@ -20,19 +19,8 @@ final class TermScanner {
   private static final List<String> UNDIRECTED = List.of("<->", "\\[UndirectedEdge]", "\uf3d4");
   private static final List<String> DIRECTED =
       List.of("->", "\\[DirectedEdge]", "\uf3d5", "\u2192");
-  private static final Set<String> WRAPPERS =
-      Set.of(
-          "Graph",
-          "nx.Graph",
-          "EdgeView",
-          "EdgeDataView",
-          "AdjacencyView",
-          "array",
-          "np.array",
-          "np.int64",
-          "np.int32",
-          "set",
-          "frozenset");
+  private static final String WRAPPERS =
+      "(nx\\.)?Graph|(Edge|EdgeData|Adjacency)View|(np\\.)?array|np\\.int(32|64)|(frozen)?set";
 
   private final Text text;
 
@@ -96,7 +84,7 @@ final class TermScanner {
     if (function.matches("(Und|D)irectedEdge") && items.size() == 2) {
       return new Arrow(items.get(0), items.get(1), function.startsWith("D"));
     }
-    if (WRAPPERS.contains(function) && items.size() == 1) {
+    if (function.matches(WRAPPERS) && items.size() == 1) {
       return items.get(0);
     }
     if (function.equals("Graph") && items.size() == 2) {

@@ -37,10 +37,11 @@ public abstract class XmlParser extends DefaultHandler implements Parser {
           "jdk.xml.elementAttributeLimit", 10_000);
 
   final Text text;
+  Draft draft;
+  DeclaredNodes nodes;
   private final Deque<Draft> graphs = new ArrayDeque<>();
   private Locator locator = new LocatorImpl();
-  private Draft draft;
-  private DeclaredNodes nodes;
+
   private long firstLine;
 
   XmlParser(Text text) {
@@ -97,7 +98,7 @@ public abstract class XmlParser extends DefaultHandler implements Parser {
       for (Map.Entry<String, Integer> limit : XML_LIMITS.entrySet()) {
         parser.setProperty(limit.getKey(), limit.getValue().toString());
       }
-      parser.parse(new InputSource(text.asReader()), this);
+      parser.parse(new InputSource(text), this);
     } catch (SAXParseException e) {
       throw text.wording.at(
           firstLine + Math.max(0, e.getLineNumber() - 1),
@@ -118,14 +119,6 @@ public abstract class XmlParser extends DefaultHandler implements Parser {
     return firstLine + locator.getLineNumber() - 1;
   }
 
-  final Draft draft() {
-    return draft;
-  }
-
-  final DeclaredNodes nodes() {
-    return nodes;
-  }
-
   final void startGraph() {
     if (!graphs.isEmpty()) {
       draft = new Draft(text, text.wording.name() + ":" + line());
@@ -135,6 +128,12 @@ public abstract class XmlParser extends DefaultHandler implements Parser {
 
   final void endGraph() {
     graphs.add(nodes.finish());
+  }
+
+  /** Adds the edge that an element's source and target give. */
+  final void edge(Attributes attributes) {
+    nodes.edge(
+        required(attributes, "source", "edge"), required(attributes, "target", "edge"), line());
   }
 
   final String required(Attributes attributes, String name, String element) {

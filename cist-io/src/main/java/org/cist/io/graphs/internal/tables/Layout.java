@@ -143,12 +143,9 @@ record Layout(
 
   /** The two columns that a row names as the ends of an edge, or none. */
   private static int[] namedEnds(EdgeRow row, List<EdgeRow> below) {
-    if (row.width() > 200
-        || (!below.isEmpty()
-            && row.width() > 2
-            && row.text().indexOf(' ') > 0
-            && row.width() > below.stream().mapToInt(EdgeRow::width).max().orElseThrow()
-            && isWords(row))) {
+    int widest = below.stream().mapToInt(EdgeRow::width).max().orElse(row.width());
+    boolean sentence = row.text().indexOf(' ') > 0 && Tokens.of(row.text()).size() == row.width();
+    if (row.width() > 200 || (sentence && row.width() > Math.max(2, widest))) {
       return new int[0];
     }
     List<String> names = row.cells().stream().map(Layout::plain).toList();
@@ -157,16 +154,15 @@ record Layout(
     if (source >= 0 && target >= 0) {
       return new int[] {source, target};
     }
-    for (int i = 0; i + 1 < names.size(); i++) {
+    boolean words = !below.isEmpty() && row.cells().stream().noneMatch(Tokens::isNumber);
+    for (int i = 0; words && i + 1 < names.size(); i++) {
       int far = farEnd(names, i, below);
-      if (far >= 0 && row.cells().stream().noneMatch(Tokens::isNumber)) {
+      if (far >= 0) {
         return new int[] {i, far};
       }
-      if (arePair(names.get(i), names.get(i + 1))
-          && !resemblesData(row, i, below)
-          && !(i > 0 && startsARow(row.cell(i), below))
-          && !below.isEmpty()
-          && row.cells().stream().noneMatch(Tokens::isNumber)) {
+      // The names above a matrix also start its rows.
+      boolean ofAMatrix = i > 0 && EdgeRow.column(below, 0).contains(row.cell(i));
+      if (arePair(names.get(i), names.get(i + 1)) && !resemblesData(row, i, below) && !ofAMatrix) {
         return new int[] {i, i + 1};
       }
     }
@@ -190,7 +186,6 @@ record Layout(
       int far = names.indexOf(before + side + after);
       if (far > near
           && !(before + after).isEmpty()
-          && !below.isEmpty()
           && below.stream()
               .flatMap(row -> Stream.of(plain(row.cell(near)), plain(row.cell(far))))
               .noneMatch(
@@ -233,11 +228,6 @@ record Layout(
     return Math.min(source, target) > 1 ? firstTwo || !named : firstTwo && !named;
   }
 
-  /** Whether a row was parted at its spaces, as a sentence would be. */
-  private static boolean isWords(EdgeRow row) {
-    return Tokens.of(row.text()).size() == row.width();
-  }
-
   /** The first match, but "start" and "end" are often times and so come last. */
   private static int first(List<String> names, Pattern pattern) {
     return IntStream.range(0, names.size())
@@ -266,11 +256,6 @@ record Layout(
                 stem.isEmpty()
                     ? cell.length() == 1 && Character.isLetter(cell.charAt(0))
                     : cell.startsWith(stem));
-  }
-
-  /** The names above a matrix also start its rows. */
-  private static boolean startsARow(String name, List<EdgeRow> below) {
-    return below.stream().anyMatch(row -> row.cell(0).equals(name));
   }
 
   private static boolean sharesName(EdgeRow row, List<EdgeRow> below) {

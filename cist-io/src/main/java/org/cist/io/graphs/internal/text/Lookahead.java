@@ -1,9 +1,9 @@
 package org.cist.io.graphs.internal.text;
 
-import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.BitSet;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The characters of an input, with any amount of look-ahead. Every line ends in {@code \n}, and the
  * invisible marks that editors leave are gone.
  */
-public class Lookahead implements Closeable {
+public class Lookahead extends Reader {
   private static final int CHUNK = 1 << 14;
 
   public final Wording wording;
@@ -80,7 +80,7 @@ public class Lookahead implements Closeable {
     return buffer[position + offset];
   }
 
-  /** Reads a character, or gives -1 at the end. */
+  @Override
   public int read() {
     int c = peek(0);
     if (c >= 0) {
@@ -91,6 +91,16 @@ public class Lookahead implements Closeable {
       }
     }
     return c;
+  }
+
+  /** Hands over a line at most, so that this text's line is that of a library's parser. */
+  @Override
+  public int read(char[] into, int offset, int length) {
+    int count = 0;
+    while (count < length && (count == 0 || into[offset + count - 1] != '\n') && peek() >= 0) {
+      into[offset + count++] = (char) read();
+    }
+    return count == 0 && length > 0 ? -1 : count;
   }
 
   /** Whether a coming character, which shows as a space, is a no-break space. */

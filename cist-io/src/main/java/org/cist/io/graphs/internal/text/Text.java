@@ -1,7 +1,6 @@
 package org.cist.io.graphs.internal.text;
 
 import java.io.InputStream;
-import java.io.Reader;
 import java.util.List;
 import org.cist.core.InputException;
 import org.cist.core.Limits;
@@ -80,27 +79,6 @@ public final class Text extends Lookahead {
   /** Whether a character is white space. */
   public static boolean isSpace(int c) {
     return c == ' ' || c == '\t' || c == '\n';
-  }
-
-  /** Hands over a line at a time, so that this text's line is that of a library's parser. */
-  public Reader asReader() {
-    return new Reader() {
-      @Override
-      public int read(char[] into, int offset, int length) {
-        int count = 0;
-        while (count < length && peek() >= 0) {
-          char c = (char) Text.this.read();
-          into[offset + count++] = c;
-          if (c == '\n') {
-            break;
-          }
-        }
-        return count == 0 && length > 0 ? -1 : count;
-      }
-
-      @Override
-      public void close() {}
-    };
   }
 
   /** Refuses an input that has nothing but white space. */
