@@ -67,6 +67,9 @@ class EdgeListTest {
           4¶3¶1 2¶2 3¶3 1 ⇒ 1~2 1~3 2~3 4
           % sym unweighted¶% 2 3 3¶1 2¶2 3¶2 1¶3 2 ⇒ 1~2 2~3
           % sym dynamic¶% 2 3 3¶1 2 +1 70¶2 3 +1 71 ⇒ 1~2 2~3
+          seq,node1,node2¶1,1,3¶2,1,4¶3,2,3 ⇒ 1~3 1~4 2~3
+          from to speed¶a b 10 Gbps¶b c 40 Gbps¶c a 10 Gbps ⇒ a~b a~c b~c
+          3 3¶7;8¶8;9¶9;7 ⇒ 7~8 7~9 8~9
           id,node1,node2¶1,1,2¶2,2,3¶3,3,1 ⇒ 1~2 1~3 2~3
           u,v,source,target¶1,2,a,b¶2,3,b,c¶3,1,c,a ⇒ a~b a~c b~c
           start,end,from,to¶1,2,a,b¶2,3,b,c¶3,1,c,a ⇒ a~b a~c b~c
@@ -111,6 +114,7 @@ class EdgeListTest {
           1 1 0¶1 1 1¶0 1 1 ⇒ 1 ⇒ matrix
           1 2 3 4¶2 1 3 4¶3 1 2 4¶4 1 2 3 ⇒ 1 ⇒ format adjlist
           1 1 2¶2 1 3¶3 2 3¶4 3 1 ⇒ 1 ⇒ after its first two cells
+          1 1 0¶2 2 0¶3 2 1¶4 3 2 ⇒ 1 ⇒ after its first two cells
           edge 1 2¶edge 2 3¶edge 3 1 ⇒ 1 ⇒ after its first two cells
           1 pp 2¶2 pp 3¶3 pp 1¶1 pp 4 ⇒ 1 ⇒ after its first two cells
           1 2¶2: 3¶3 1 ⇒ 2 ⇒ holds a separator

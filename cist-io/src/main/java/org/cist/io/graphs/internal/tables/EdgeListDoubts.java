@@ -161,7 +161,11 @@ final class EdgeListDoubts {
   void checkColumns() {
     long rows = draft.records();
     boolean rowIds = rows > 2 && sources.cardinality() == rows;
-    if (header != null && rowIds && layout.width() == header.width() + 1) {
+    boolean linked = EdgeRow.overlap(sample, 0, 1);
+    if (header != null
+        && rowIds
+        && layout.width() == header.width() + 1
+        && (!linked || EdgeRow.overlap(sample, 1, 2))) {
       throw refuse(
           header,
           "names one column fewer than the rows have, and their first may be a row number; name"
@@ -180,7 +184,9 @@ final class EdgeListDoubts {
       boolean ofVertices =
           !vertices.stream().allMatch(Tokens::isNumber)
               || (header == null && vertices.size() > 1 && (rowIds || oneEndIsATag()));
-      if (ofVertices && (vertices.size() == cells.size() || !EdgeRow.overlap(sample, 0, 1))) {
+      // Vertices may count from 0 where rows count from 1.
+      if (ofVertices
+          && (!linked || cells.stream().allMatch(c -> c.equals("0") || names.contains(c)))) {
         int other = EdgeRow.overlap(sample, 1, column) ? 1 : 0;
         throw refuse(
             sample.get(0),

@@ -219,13 +219,16 @@ record Layout(
 
   /** Whether the first two columns would do for the ends, which the headings put elsewhere. */
   boolean firstTwoMayBeEnds(EdgeRow headings, List<EdgeRow> rows) {
-    if (startsWithAttribute(headings) || plain(headings.cell(0)).matches("|id|index|no|nr|row")) {
+    int nearest = Math.min(source, target);
+    if (nearest == 1
+        || startsWithAttribute(headings)
+        || plain(headings.cell(0)).matches("|id|index|no|nr|row")) {
       return false;
     }
     boolean firstTwo =
         EdgeRow.overlap(rows, 0, 1) || arePair(plain(headings.cell(0)), plain(headings.cell(1)));
     boolean named = EdgeRow.overlap(rows, source, target);
-    return Math.min(source, target) > 1 ? firstTwo || !named : firstTwo && !named;
+    return nearest > 1 ? firstTwo || !named : firstTwo && !named;
   }
 
   /** The first match, but "start" and "end" are often times and so come last. */

@@ -95,7 +95,7 @@ public final class NeighbourLists {
   }
 
   boolean hasEdges() {
-    return !listed.isEmpty();
+    return arcs > 0;
   }
 
   /** Whether no row lists its own vertex, or another twice. */
