@@ -34,6 +34,7 @@ final class ShownTrees {
           List.of(4.0, 1.0, 1.0, 1.0, 1.0, 1.0),
           List.of(2.0, 3.5));
 
+  private static final List<Shape> SHAPES = List.of(Shape.values());
   private static final List<Double> PALENESS = List.of(0.0, 0.8, 0.45);
 
   private final Cist cist;
@@ -92,8 +93,7 @@ final class ShownTrees {
   Symbol symbol(int index) {
     int look = look(index);
     Colour colour = Colour.TREES.get(look);
-    return new Symbol(
-        Shape.values()[look], colour.paled(PALENESS.get(look % PALENESS.size())), colour);
+    return new Symbol(SHAPES.get(look), colour.paled(PALENESS.get(look % PALENESS.size())), colour);
   }
 
   boolean hasEdge(int index, long u, long v) {
