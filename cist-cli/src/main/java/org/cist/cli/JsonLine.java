@@ -35,24 +35,26 @@ final class JsonLine {
 
   /**
    * A census writes millions of these lines, and a generator for each would take a fifth of its
-   * time.
+   * time. Lists come late, since testing for an interface is slow.
    */
   private void write(Object value) {
-    if (value instanceof List<?> list) {
+    if (value instanceof String plain && needsNoEscape(plain)) {
+      text.append('"').append(plain).append('"');
+    } else if (value instanceof Boolean truth) {
+      text.append(truth.booleanValue());
+    } else if (value instanceof Integer
+        || value instanceof Long
+        || (value instanceof BigInteger number && number.bitLength() < Long.SIZE)) {
+      text.append(((Number) value).longValue());
+    } else if (value instanceof Number) {
+      text.append(value);
+    } else if (value instanceof List<?> list) {
       text.append('[');
       for (int i = 0; i < list.size(); i++) {
         text.append(i > 0 ? "," : "");
         write(list.get(i));
       }
       text.append(']');
-    } else if (value instanceof BigInteger number && number.bitLength() < Long.SIZE) {
-      text.append(number.longValue());
-    } else if (value instanceof Integer || value instanceof Long) {
-      text.append(((Number) value).longValue());
-    } else if (value instanceof String plain && needsNoEscape(plain)) {
-      text.append('"').append(plain).append('"');
-    } else if (value instanceof Number || value instanceof Boolean) {
-      text.append(value);
     } else {
       JsonStringEncoder.getInstance().quoteAsString(value.toString(), text.append('"'));
       text.append('"');

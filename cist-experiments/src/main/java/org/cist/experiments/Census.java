@@ -195,23 +195,29 @@ public final class Census {
   private OrderedJobs.Job job(Network network, Optional<String> line, @Nullable GraphNotes notes) {
     read.incrementAndGet();
     double weight = 1 + network.edgeCount().doubleValue() / EDGES_PER_WEIGHT;
+    Function<Answer, Runnable> report =
+        answer ->
+            new Group().add(answer, notes, () -> line.orElseGet(() -> GraphWriter.line(network)));
     return new OrderedJobs.Job(
-        (int) Math.min(OrderedJobs.HEAVIEST, weight), () -> single(network, line, notes));
+        (int) Math.min(OrderedJobs.HEAVIEST, weight),
+        () -> quick(network).map(report).orElseGet(() -> search(network, report)));
   }
 
-  private Runnable single(Network network, Optional<String> line, @Nullable GraphNotes notes) {
+  /** The answer for a tiny graph, if it takes no search to speak of. */
+  private Optional<Answer> quick(Network network) {
+    return plain != null
+            && !stopped
+            && network.lastVertex() < WordSearch.MAX_ORDER
+            && network.family().isEmpty()
+        ? plain.opening(Problem.of(network, k))
+        : Optional.empty();
+  }
+
+  private Runnable search(Network network, Function<Answer, Runnable> report) {
     Budget budget = budgets.get();
     running.add(budget);
     try {
-      if (stopped) {
-        return () -> {};
-      }
-      Group group = new Group();
-      Answer answer = question.apply(network, budget);
-      group.add(
-          notes == null ? answer : answer.withNotes(notes),
-          () -> line.orElseGet(() -> GraphWriter.line(network)));
-      return group;
+      return stopped ? () -> {} : report.apply(question.apply(network, budget));
     } finally {
       running.remove(budget);
     }
@@ -240,13 +246,14 @@ public final class Census {
       }
       int index = i;
       Network network = batch.network(i);
-      Optional<Answer> quick =
-          words == null && plain != null ? plain.opening(Problem.of(network, k)) : Optional.empty();
+      Optional<Answer> quick = words == null ? quick(network) : Optional.empty();
+      Supplier<String> line = () -> batch.line(index);
       if (quick.isPresent()) {
-        group.add(quick.get().withNotes(GraphNotes.NONE), () -> batch.line(index));
+        group.add(quick.get(), GraphNotes.NONE, line);
       } else {
         reports.add(
-            pool.start(() -> single(network, Optional.of(batch.line(index)), GraphNotes.NONE)));
+            pool.start(
+                () -> search(network, answer -> new Group().add(answer, GraphNotes.NONE, line))));
         group = new Group();
         reports.add(group);
       }
@@ -269,13 +276,15 @@ public final class Census {
       news.add(() -> selection.accept(line));
     }
 
-    void add(Answer answer, Supplier<String> line) {
+    Group add(Answer bare, @Nullable GraphNotes notes, Supplier<String> line) {
+      Answer answer = notes == null ? bare : bare.withNotes(notes);
       if (count(answer.status())) {
         select(line.get());
       }
       for (Function<Answer, Runnable> hearer : hearers) {
         news.add(hearer.apply(answer));
       }
+      return this;
     }
 
     @Override
