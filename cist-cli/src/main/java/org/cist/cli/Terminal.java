@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -111,10 +112,13 @@ final class Terminal implements Progress {
       err.flush();
       return;
     }
-    out.print(line + "\n");
-    if (out.checkError() && !mayBeGone) {
-      throw new InputException("cannot write to standard output: it is closed or full");
-    } else if (out.checkError()) {
+    try {
+      data.write((line + "\n").getBytes(UTF_8));
+      data.flush();
+    } catch (IOException e) {
+      if (!mayBeGone) {
+        throw new InputException("cannot write to standard output: it is closed or full", e);
+      }
       note("standard output is closed or full, and missed: " + line);
     }
   }

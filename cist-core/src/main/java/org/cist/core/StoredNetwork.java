@@ -241,7 +241,8 @@ public final class StoredNetwork implements Network {
         firstArc[v + 1] += firstArc[v];
       }
       int[] heads = new int[endCount];
-      for (int i = 0; i < endCount; i++) {
+      // Backwards, so that edges that come in order need no sorting.
+      for (int i = endCount - 1; i >= 0; i--) {
         heads[--firstArc[ends[i]]] = ends[i ^ 1];
       }
       return new StoredNetwork(

@@ -65,10 +65,15 @@ public final class Obstacles {
     return Obstacle.of(
         k
             + " edge-disjoint spanning trees need "
-            + needed
+            + digits(needed)
             + " edges, but the graph has "
-            + network.edgeCount(),
+            + digits(network.edgeCount()),
         new Argument.Edges());
+  }
+
+  /** A census gives this reason for many graphs, and a BigInteger is slow to print. */
+  private static String digits(BigInteger number) {
+    return number.bitLength() < Long.SIZE ? Long.toString(number.longValue()) : number.toString();
   }
 
   /**
