@@ -65,7 +65,7 @@ final class ClustersView {
   }
 
   private Point corner(int node) {
-    int outermost = (clusters.size() - 1) / 4;
+    int outermost = Math.max(1, clusters.size() / 4 - 1);
     return towards(node, INNER.plus(OUTWARDS.times(outermost - depth(node))));
   }
 
