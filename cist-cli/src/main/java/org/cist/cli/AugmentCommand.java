@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cist.core.Network;
 import org.cist.experiments.Answer;
+import org.cist.io.graphs.GraphNotes;
 import org.cist.solver.Budget;
 import org.cist.solver.SolveListener;
 import org.cist.solver.augment.Augmentation;
@@ -64,12 +65,16 @@ final class AugmentCommand implements Callable<Integer> {
           answers.incomplete();
           return;
         }
-        augment(next.get(), answers);
+        Optional<GraphNotes> notes =
+            source instanceof GraphSource.Read file
+                ? Optional.of(file.reader().notes())
+                : Optional.empty();
+        augment(next.get(), notes, answers);
       }
     }
   }
 
-  private void augment(Network network, OutputOptions.Answers answers) {
+  private void augment(Network network, Optional<GraphNotes> notes, OutputOptions.Answers answers) {
     Budget started = limits.start(main.terminal, false);
     Budget budget =
         started.withListener(
@@ -95,10 +100,11 @@ final class AugmentCommand implements Callable<Integer> {
     List<List<String>> added =
         result.added().stream().map(link -> link.stream().map(network::label).toList()).toList();
     main.terminal.result(
-        answers.json() ? json(result, added, budget) : text(result, added, budget));
+        answers.json() ? json(result, added, notes, budget) : text(result, added, notes, budget));
   }
 
-  private String json(Augmentation result, List<List<String>> added, Budget budget) {
+  private String json(
+      Augmentation result, List<List<String>> added, Optional<GraphNotes> notes, Budget budget) {
     JsonLine line =
         JsonLine.about(result.network())
             .with("k", k)
@@ -112,11 +118,14 @@ final class AugmentCommand implements Callable<Integer> {
           .limitReached()
           .ifPresent(end -> line.with("limit", end.name().toLowerCase(Locale.ROOT)));
     }
+    notes.ifPresent(
+        read -> line.with("droppedEdges", read.droppedEdges()).with("notes", read.notes()));
     return line.with("seconds", BigDecimal.valueOf(Math.round(budget.elapsedSeconds() * 1e4), 4))
         .toString();
   }
 
-  private static String text(Augmentation result, List<List<String>> added, Budget budget) {
+  private static String text(
+      Augmentation result, List<List<String>> added, Optional<GraphNotes> notes, Budget budget) {
     Network network = result.network();
     String bound =
         result.optimal()
@@ -133,7 +142,8 @@ final class AugmentCommand implements Callable<Integer> {
             added.isEmpty()
                 ? "needs no new link for"
                 : added.size() + (added.size() == 1 ? " new link" : " new links") + bound + " for",
-            Answer.describe(result.cist()),
+            Answer.describe(result.cist())
+                + notes.flatMap(GraphNotes::assumption).map(how -> "; " + how).orElse(""),
             network.vertexCount(),
             network.edgeCount(),
             budget.elapsedSeconds());

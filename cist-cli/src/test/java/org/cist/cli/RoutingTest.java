@@ -145,6 +145,17 @@ class RoutingTest {
   }
 
   @Test
+  void eachGraphOfAStreamGetsItsLinksAndTheReadersNotes() {
+    assertThat(Run.withInput("C~\nC?\n", "augment - --json").lines())
+        .extracting(line -> line.get("added").size())
+        .containsExactly(0, 6);
+    JsonNode repeated =
+        Run.withInput("graph { a -- b -- c -- d; b -- a }", "augment - --json").json();
+    assertThat(repeated.get("droppedEdges").asInt()).isOne();
+    assertThat(repeated.get("notes")).hasSize(1);
+  }
+
+  @Test
   void solveRefutesByAPartition() {
     String ear = "0 1,0 2,0 3,0 4,1 2,1 3,1 4,2 3,2 4,3 4,0 5,5 6,6 1".replace(',', '\n');
     Run run = Run.withInput(ear, "solve - --format edgelist --proof -");
