@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.cist.cli.Slips.Slip;
 import org.cist.core.Cist;
 import org.cist.core.Families;
+import org.cist.experiments.Asker;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;
 import org.cist.solver.Construction;
@@ -101,6 +102,8 @@ class GateTest {
     assertThatThrownBy(() -> MostTrees.solve(own, problem, budget))
         .isInstanceOf(SolverException.class);
     assertThatThrownBy(() -> new Subproblems(() -> own, budget).solve(problem))
+        .isInstanceOf(SolverException.class);
+    assertThatThrownBy(() -> Asker.of(Solvers.discover(), "own", own).answer(problem, budget))
         .isInstanceOf(SolverException.class);
     assertThat(heard).isEmpty();
   }

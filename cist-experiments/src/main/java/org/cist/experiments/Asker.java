@@ -39,7 +39,7 @@ public final class Asker {
 
   /** Asks a solver, which answers name by the id. Proofs come from the others. */
   public static Asker of(Solvers solvers, String id, CistSolver solver) {
-    return new Asker(solvers, id, solver, NEVER);
+    return new Asker(solvers, id, solvers.guarded(id, solver), NEVER);
   }
 
   /** Seeks a checked refutation for each "impossible" and "optimal", with the budget's rest. */

@@ -91,6 +91,13 @@ public final class Solvers {
     return bindings;
   }
 
+  /**
+   * A solver of the caller's own, whose results are held against the problem as a bound one's are.
+   */
+  public CistSolver guarded(String id, CistSolver solver) {
+    return solver.equals(auto) ? auto : Gate.around("the solver " + id, solver);
+  }
+
   /** The ids of all solvers, whether or not they can run here. */
   public List<String> ids() {
     return Stream.concat(bindings().direct.keySet().stream(), bindings().linear.keySet().stream())
