@@ -64,10 +64,11 @@ final class MapView {
 
   /** Vertices at one place wind round it, so that spreading the map parts them. */
   private static Point distinct(Point[] places, int vertex) {
-    long earlier =
-        IntStream.range(0, vertex)
-            .filter(v -> places[v].minus(places[vertex]).length() < 1)
-            .count();
+    double earlier =
+        (double)
+            IntStream.range(0, vertex)
+                .filter(v -> places[v].minus(places[vertex]).length() < 1)
+                .count();
     double angle = GOLDEN_ANGLE * earlier;
     return places[vertex].plus(
         new Point(StrictMath.cos(angle), StrictMath.sin(angle))
