@@ -21,7 +21,10 @@ public final class GmlParser implements Parser {
   private static final Set<String> STRUCTURE = Set.of("graph", "node", "edge");
   private static final Set<String> USED =
       Set.of("id", "label", "name", "isgroup", "source", "target", "tree");
-  private static final List<String> IDS = List.of("id", "source", "target");
+
+  /** The keys that hold ids, and where their values go when they are not in lower case. */
+  private static final Map<String, String> IDS =
+      Map.of("id", "ID", "source", "SOURCE", "target", "TARGET");
 
   private final Text text;
   private boolean atGraph;
@@ -90,15 +93,19 @@ public final class GmlParser implements Parser {
       nodes.edge(
           required(fields, "source", kind, line), required(fields, "target", kind, line), line);
       nodes.tree(fields.getOrDefault("tree", ""));
-    } else if (fields.containsKey("id")
-        || (fields.containsKey("source") && fields.containsKey("target"))) {
+    } else if (id(fields, "id") != null
+        || (id(fields, "source") != null && id(fields, "target") != null)) {
       throw text.wording.at(
           line, Wording.quote(kind) + " has the keys of a node or an edge; call it node or edge");
     }
   }
 
+  private static @Nullable String id(Map<String, String> fields, String key) {
+    return fields.getOrDefault(key, fields.get(IDS.get(key)));
+  }
+
   private String required(Map<String, String> fields, String key, String kind, long line) {
-    String value = fields.get(key);
+    String value = id(fields, key);
     if (value == null) {
       throw text.wording.at(line, "this " + kind + " has no " + key + "; add one");
     }
@@ -116,8 +123,7 @@ public final class GmlParser implements Parser {
       if (!opens()) {
         String value = value(key);
         // Beside the key in lower case, one such as ID is the user's own attribute.
-        String slot =
-            IDS.contains(key) && !written.equals(key) ? key.toUpperCase(Locale.ROOT) : key;
+        String slot = written.equals(key) ? key : IDS.getOrDefault(key, key);
         boolean used = USED.contains(key) || Coordinates.KEYS.contains(key);
         if (used && fields.putIfAbsent(slot, value) != null) {
           repeated.add(slot);
@@ -132,12 +138,11 @@ public final class GmlParser implements Parser {
         }
       }
     }
-    for (String key : IDS) {
-      String slot = fields.containsKey(key) ? key : key.toUpperCase(Locale.ROOT);
-      if (depth == 2 && repeated.contains(slot)) {
+    for (String slot : repeated) {
+      String key = slot.toLowerCase(Locale.ROOT);
+      if (depth == 2 && IDS.containsKey(key) && (slot.equals(key) || !fields.containsKey(key))) {
         throw text.error("a second %s in the list of line %d; keep one", key, start);
       }
-      fields.computeIfAbsent(key, absent -> fields.get(slot));
     }
     return fields;
   }

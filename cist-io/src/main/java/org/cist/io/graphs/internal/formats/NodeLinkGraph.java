@@ -65,7 +65,10 @@ final class NodeLinkGraph {
   private void add(int source, int target, Map<String, String> fields) {
     Draft.requireSize(text, 0, links.size() + 1L);
     links.add(source, target);
-    links.assign(links.size() - 1, fields.getOrDefault("tree", ""));
+    String tree = fields.get("tree");
+    if (tree != null) {
+      links.assign(links.size() - 1, tree);
+    }
   }
 
   private int end(Map<String, String> fields, String key, String otherKey) {

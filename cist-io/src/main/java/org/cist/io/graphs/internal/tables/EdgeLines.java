@@ -52,7 +52,9 @@ final class EdgeLines {
       String bare = line.strip();
       if (Tokens.isComment(bare)) {
         readComment(bare);
-      } else if (!bare.chars().allMatch(c -> FILLER.indexOf(c) >= 0)) {
+      } else if (!bare.isEmpty()
+          && (FILLER.indexOf(bare.charAt(0)) < 0
+              || !bare.chars().allMatch(c -> FILLER.indexOf(c) >= 0))) {
         started = true;
         return new Line(text.line(), line.indexOf('"') < 0 ? line : completed(line));
       }

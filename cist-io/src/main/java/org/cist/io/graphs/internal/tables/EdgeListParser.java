@@ -71,6 +71,7 @@ public final class EdgeListParser implements Parser {
       sample = top.stream().map(line -> row(line, true)).toList();
       layout = layout(sample);
     }
+    explainsEveryCell = layout.namesEnds();
     List<EdgeRow> preamble = sample.subList(0, layout.preamble());
     List<EdgeRow> data = CountRow.joined(sample.subList(layout.preamble(), sample.size()));
     if (data.isEmpty()) {
@@ -105,7 +106,7 @@ public final class EdgeListParser implements Parser {
     EdgeRow first = top.get(0);
     fitsEveryRow =
         size == null || size.edges() == draft.records() || first.width() == layout.width() || !held;
-    explainsEveryCell = layout.namesEnds() || (layout.width() == 2 && preamble.isEmpty());
+    explainsEveryCell |= layout.width() == 2 && preamble.isEmpty();
     if (size != null && !(held && size.apply(draft, names))) {
       if (held) {
         add(first, layout, doubts);

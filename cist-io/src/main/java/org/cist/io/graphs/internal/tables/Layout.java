@@ -248,7 +248,10 @@ record Layout(
         && PAIRS.contains("" + a.charAt(last) + b.charAt(last));
   }
 
-  /** "node1 node2" is an edge among rows such as "node3 node4", and "a b" among single letters. */
+  /**
+   * "node1 node2" is an edge among rows such as "node3 node4", and "a b" among single letters, but
+   * "u v" is not.
+   */
   private static boolean resemblesData(EdgeRow row, int column, List<EdgeRow> below) {
     String name = row.cell(column);
     String stem = name.substring(0, name.length() - 1);
@@ -257,7 +260,7 @@ record Layout(
         .anyMatch(
             cell ->
                 stem.isEmpty()
-                    ? cell.length() == 1 && Character.isLetter(cell.charAt(0))
+                    ? cell.matches(name.equals("u") ? "[uv]" : "\\p{L}")
                     : cell.startsWith(stem));
   }
 

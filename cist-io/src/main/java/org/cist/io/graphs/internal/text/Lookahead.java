@@ -67,7 +67,7 @@ public class Lookahead extends Reader {
 
   /** The next character, or -1 at the end. */
   public int peek() {
-    return peek(0);
+    return position < limit ? buffer[position] : peek(0);
   }
 
   /** The character so far past the next, or -1. */
@@ -82,7 +82,7 @@ public class Lookahead extends Reader {
 
   @Override
   public int read() {
-    int c = peek(0);
+    int c = peek();
     if (c >= 0) {
       position++;
       place = line;
@@ -176,7 +176,13 @@ public class Lookahead extends Reader {
       limit = fresh.position();
     }
     for (int i = limit; i < fresh.position(); i++) {
-      append(buffer[i]);
+      char c = buffer[i];
+      if (c >= ' ' && c <= '~') {
+        buffer[limit++] = c;
+        afterReturn = false;
+      } else {
+        append(c);
+      }
     }
     return !ended;
   }
