@@ -46,6 +46,7 @@ record Habit(
     List<Habit> all = new ArrayList<>(lists());
     all.addAll(moreLists());
     all.addAll(numbers());
+    all.addAll(binary());
     all.addAll(documents());
     all.addAll(pasted());
     all.addAll(networks());
@@ -221,7 +222,11 @@ record Habit(
                     + rows(
                         g,
                         (v, ns) ->
-                            "2" + each(ns, " ", w -> (w + 1) + " " + (1 + (v + w) % 3)) + "\n")),
+                            "2" + each(ns, " ", w -> (w + 1) + " " + (1 + (v + w) % 3)) + "\n")));
+  }
+
+  private static List<Habit> binary() {
+    return List.of(
         new Habit(
             "planar_code",
             GraphFormat.PLANAR_CODE,
