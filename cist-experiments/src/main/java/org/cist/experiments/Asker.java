@@ -9,6 +9,7 @@ import org.cist.solver.Problem;
 import org.cist.solver.Result;
 import org.cist.solver.Solvers;
 import org.cist.solver.internal.auto.AutoSolver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts questions to a solver, and on request has what it denies proved. Any thread may ask.
@@ -18,14 +19,13 @@ import org.cist.solver.internal.auto.AutoSolver;
  * }</pre>
  */
 public final class Asker {
-  private static final Predicate<Result> NEVER = result -> false;
-
   private final Solvers solvers;
   private final String id;
   private final CistSolver solver;
-  private final Predicate<Result> proving;
+  private final @Nullable Predicate<Result> proving;
 
-  private Asker(Solvers solvers, String id, CistSolver solver, Predicate<Result> proving) {
+  private Asker(
+      Solvers solvers, String id, CistSolver solver, @Nullable Predicate<Result> proving) {
     this.solvers = solvers;
     this.id = id;
     this.solver = solver;
@@ -39,7 +39,7 @@ public final class Asker {
 
   /** Asks a solver, which answers name by the id. Proofs come from the others. */
   public static Asker of(Solvers solvers, String id, CistSolver solver) {
-    return new Asker(solvers, id, solvers.guarded(id, solver), NEVER);
+    return new Asker(solvers, id, solvers.guarded(id, solver), null);
   }
 
   /** Seeks a checked refutation for each "impossible" and "optimal", with the budget's rest. */
@@ -78,7 +78,7 @@ public final class Asker {
   }
 
   boolean proves() {
-    return !proving.equals(NEVER);
+    return proving != null;
   }
 
   /** The answer of {@code auto}, if it takes no search to speak of, and so no budget. */
@@ -92,7 +92,8 @@ public final class Asker {
   }
 
   boolean needsProof(Result result) {
-    return proving.test(result)
+    return proving != null
+        && proving.test(result)
         && (result instanceof Result.Found found
             ? found.optimal() && !found.optimalChecked()
             : result instanceof Result.Impossible && result.refutation().isEmpty());

@@ -263,12 +263,18 @@ public final class Census {
 
   /** The answers of consecutive graphs, which are gathered on any thread and reported at once. */
   private final class Group implements Runnable {
-    private final long[] counts = new long[3];
     private final List<Runnable> news = new ArrayList<>();
+    private int found;
+    private int impossible;
+    private int unknown;
 
     /** Returns whether such a graph is selected. */
     boolean count(Status status) {
-      counts[status.ordinal()]++;
+      switch (status) {
+        case FOUND -> found++;
+        case IMPOSSIBLE -> impossible++;
+        case UNKNOWN -> unknown++;
+      }
       return status == selected;
     }
 
@@ -293,9 +299,7 @@ public final class Census {
       Totals before = totals;
       totals =
           new Totals(
-              before.found() + counts[Status.FOUND.ordinal()],
-              before.impossible() + counts[Status.IMPOSSIBLE.ordinal()],
-              before.unknown() + counts[Status.UNKNOWN.ordinal()]);
+              before.found() + found, before.impossible() + impossible, before.unknown() + unknown);
       progress.accept(totals);
     }
   }

@@ -8,11 +8,15 @@ import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.cist.core.StoredNetwork;
 import org.cist.core.testing.BruteForce;
 import org.cist.core.testing.SmallGraphs;
 import org.cist.io.export.GraphWriter;
 import org.cist.io.graphs.GraphReader;
+import org.cist.solver.Budget;
+import org.cist.solver.Problem;
 import org.cist.solver.Result;
 import org.cist.solver.Solvers;
 import org.junit.jupiter.api.Test;
@@ -58,6 +62,23 @@ class CensusTest {
         .onAnswer(answer -> GraphWriter.line(answer.network()), lines::add)
         .run(reader());
     assertThat(lines).isEqualTo(GRAPHS.stream().map(GraphWriter::line).toList());
+  }
+
+  @Test
+  void autoNeedsNoSearchForTinyGraphs() {
+    AtomicInteger searches = new AtomicInteger();
+    Supplier<Budget> counted =
+        () -> {
+          searches.incrementAndGet();
+          return Budget.unlimited();
+        };
+    Census.of(asker, 2).budgets(counted).run(reader());
+    Census.of(asker, 2).budgets(counted).run(GRAPHS);
+    assertThat(searches).hasValue(0);
+    Census.of((graph, budget) -> asker.answer(Problem.of(graph, 2), budget))
+        .budgets(counted)
+        .run(reader());
+    assertThat(searches).hasValue(GRAPHS.size());
   }
 
   @Test
