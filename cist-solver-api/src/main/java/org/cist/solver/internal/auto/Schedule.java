@@ -7,8 +7,8 @@ import org.cist.solver.Problem;
  * answer.
  *
  * @param size the edges times the trees
- * @param tight whether the graph is small, and its edges allow no further tree. Counting the edges
- *     that a colouring wastes then decides most.
+ * @param tight whether the graph is small, its edges allow no further tree, and the diameter has no
+ *     bound. Counting the edges that a colouring wastes then decides most.
  */
 record Schedule(double size, boolean tight) {
   /** For each edge and tree: enough for the search to colour an easy graph. */
@@ -57,7 +57,9 @@ record Schedule(double size, boolean tight) {
     long treeEdges = problem.network().lastVertex();
     return new Schedule(
         problem.k() * (1 + edges),
-        treeEdges < TIGHT_ORDER && edges < (problem.k() + 1.0) * treeEdges);
+        problem.maxDiameter().isEmpty()
+            && treeEdges < TIGHT_ORDER
+            && edges < (problem.k() + 1.0) * treeEdges);
   }
 
   /** The effort of a round; they count from 0. */
