@@ -47,7 +47,7 @@ public final class Silence extends SolverPlugin {
     @Override
     public Result solve(Problem problem, Budget budget) {
       return problem.k() == 1
-          ? Solvers.discover().solver(Solvers.AUTO).solve(problem, budget)
+          ? Solvers.discover().solver("search").solve(problem, budget)
           : new Result.Unknown("no answer");
     }
   }
