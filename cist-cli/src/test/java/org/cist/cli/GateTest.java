@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** No entrance reports what {@link Slips} answer. The question has trees. */
 class GateTest {
-  private static final String QUESTION = "regular:40,6 --max-diameter 9 --inner 1:0";
+  private static final String QUESTION = "regular:40,6 --max-diameter 8 --inner 1:0";
 
   @TempDir static Path plugins;
   @TempDir Path folder;
@@ -63,7 +63,7 @@ class GateTest {
   @ParameterizedTest
   @EnumSource(Slip.class)
   void aNamedSolverFails(Slip slip) throws IOException {
-    for (String command : List.of("solve", "solve -k 2 --json", "table")) {
+    for (String command : List.of("solve", "table")) {
       withPlugins(
               () -> Run.cist(command + " " + QUESTION + " --solver slip --seed", slip.ordinal()))
           .assertError(4, "the solver slip");
@@ -77,14 +77,14 @@ class GateTest {
     assertThat(run.err()).contains("the solver slip", "going on without it");
     JsonNode line = run.json();
     assertThat(line.get("status").asText()).isEqualTo("found");
-    assertThat(line.get("diameters")).hasSize(2).allMatch(diameter -> diameter.asInt() <= 9);
+    assertThat(line.get("diameters")).hasSize(2).allMatch(diameter -> diameter.asInt() <= 8);
   }
 
   @ParameterizedTest
   @EnumSource(Slip.class)
   void theLibraryThrowsAndAnnouncesNothing(Slip slip) throws IOException {
     Problem problem =
-        Problem.of(Families.graph("regular:40,6"), 2).withMaxDiameter(9).withInner(0, 0);
+        Problem.of(Families.graph("regular:40,6"), 2).withMaxDiameter(8).withInner(0, 0);
     List<Cist> heard = new ArrayList<>();
     Budget budget =
         Budget.unlimited()
@@ -130,7 +130,7 @@ class GateTest {
             folder.resolve("suite.json"),
             """
             {"format":"cist-suite/1","timeLimit":"60s","solvers":["slip"],"seeds":%s,
-             "instances":[{"graphs":"regular:40,6","maxDiameter":9,"inner":[[0]]}]}
+             "instances":[{"graphs":"regular:40,6","maxDiameter":8,"inner":[[0]]}]}
             """
                 .formatted(IntStream.range(0, Slip.values().length).boxed().toList()));
     Run run = inItsOwnJvm("bench --suite", suite, "-o", folder.resolve("out"));

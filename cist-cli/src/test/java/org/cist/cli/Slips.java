@@ -20,6 +20,8 @@ import org.cist.solver.Subproblems;
 
 /** Plugins whose answers are checked and true, but about another question than the one asked. */
 public final class Slips extends SolverPlugin {
+  private static final Solvers SOLVERS = Solvers.onDemand(fault -> {});
+
   /** The seed picks the slip. */
   enum Slip {
     REFUTES_MORE_TREES,
@@ -78,7 +80,7 @@ public final class Slips extends SolverPlugin {
 
     private static Result search(Problem other, Budget budget) {
       Cist cist =
-          Solvers.discover()
+          SOLVERS
               .solver("search")
               .solve(other, Budget.unlimited().withSeed(budget.seed()))
               .orElseThrow();
@@ -111,11 +113,7 @@ public final class Slips extends SolverPlugin {
 
     @Override
     public List<Tree> trees(Network network, int k, Subproblems solver) {
-      return Solvers.discover()
-          .solver("search")
-          .solve(Problem.of(network, 1))
-          .orElseThrow()
-          .trees();
+      return SOLVERS.solver("search").solve(Problem.of(network, 1)).orElseThrow().trees();
     }
   }
 }
