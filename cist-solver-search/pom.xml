@@ -30,5 +30,10 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.cist</groupId>
+      <artifactId>cist-families</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
