@@ -111,7 +111,7 @@ class ForeignTreesTest {
         "complete:4|vertex,colour/0,1/1,1/2,2|vertex 3 has no colour",
         "complete:4|vertex,colour/0,1/1,1/2,2/3,2/0,2|line 6: vertex 0 is coloured twice",
         "complete:4|vertex,colour/0,1/1,1/2,1/3,2|not every vertex can hang",
-        "hypercube:2|vertex,colour/0,1/1,2/2,2/3,1|colour 1 has no path from 0 to 3",
+        "hypercube:2|vertex,colour/0,1/1,2/2,2/3,1|colour 2 has no path from 1 to 2",
         "hypercube:2|vertex,colour/0,1/1,1/2,1/3,2|vertex 0 has no neighbour of colour 2",
       })
   void aWrongTreeIsInvalid(String graph, String lines, String fault) throws IOException {

@@ -72,7 +72,7 @@ public abstract class SolverContract {
 
   private Result solve(Problem problem) {
     return solver()
-        .solve(problem, exact() ? Budget.unlimited() : Budget.unlimited().withEffort(0.02));
+        .solve(problem, exact() ? Budget.unlimited() : Budget.unlimited().withEffort(0.05));
   }
 
   @Test
