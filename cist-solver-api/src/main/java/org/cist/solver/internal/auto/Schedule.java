@@ -73,7 +73,8 @@ record Schedule(double size, boolean tight) {
     if (pace == Pace.OPENING
         || (pace == Pace.EXHAUSTIVE && !tight && effort < EXHAUSTIVE_JOINS)
         || (pace == Pace.LEARNING && effort < LEARNING_JOINS)
-        || (pace == Pace.ENGINE && effort < ENGINE_JOINS * size)) {
+        || (pace == Pace.ENGINE
+            && effort < ENGINE_JOINS * size * (standing.shortening() ? beyond(SMALL) : 1))) {
       return 0;
     }
     boolean behind = round - standing.ownGain() > MEMORY && round - standing.lastGain() <= MEMORY;

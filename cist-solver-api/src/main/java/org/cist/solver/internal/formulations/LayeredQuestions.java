@@ -25,6 +25,9 @@ import org.cist.solver.linear.LinearResult;
 final class LayeredQuestions {
   private static final double FIRST_EFFORT = 5;
 
+  /** What a case costs to build and presolve, even if it is refuted at once. */
+  private static final double EFFORT_PER_NON_ZERO = 4e-6;
+
   private final Problem problem;
   private final Budget budget;
   private final EngineRun engine;
@@ -104,8 +107,9 @@ final class LayeredQuestions {
           onlyQuestion && cases.size() == 1
               ? left
               : Math.min(left, Math.scalb(FIRST_EFFORT, round));
-      LinearResult result =
-          engine.solve(new LayeredModel(question, each.next(), budget), budget.withEffort(effort));
+      LayeredModel model = new LayeredModel(question, each.next(), budget);
+      LinearResult result = engine.solve(model, budget.withEffort(effort));
+      spent += EFFORT_PER_NON_ZERO * model.model().nonZeros();
       if (result.values().isPresent()) {
         if (incumbent.best().orElseThrow().diameter() > bound) {
           throw new SolverException("the solver's trees are longer than its model allows");
