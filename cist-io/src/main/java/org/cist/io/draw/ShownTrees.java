@@ -58,7 +58,7 @@ final class ShownTrees {
     }
     if (shown.isEmpty() || shown.size() > Colour.TREES.size()) {
       throw new InputException(
-          "a picture has colours for 1 to %d trees, not %d; choose some with --tree",
+          "a picture has colours for 1 to %d trees, not %d; choose some of them",
           Colour.TREES.size(), shown.size());
     }
   }

@@ -57,10 +57,10 @@ final class AppendixIlp extends TreeModel {
   private static Problem requireExpressible(Problem problem) {
     if (problem.objective() == Objective.DIAMETER || problem.maxDiameter().orElse(0) % 2 == 1) {
       throw new InputException(
-          "the paper's model bounds only the radius, so it cannot %s; use --model layered",
+          "the paper's model bounds only the radius, so it cannot %s; use the model layered",
           problem.objective() == Objective.DIAMETER
               ? "minimise the diameter"
-              : "take an odd --max-diameter");
+              : "take an odd bound on the diameter");
     }
     return problem;
   }
