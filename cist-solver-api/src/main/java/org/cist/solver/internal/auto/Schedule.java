@@ -9,8 +9,10 @@ import org.cist.solver.Problem;
  * @param size the edges times the trees
  * @param tight whether the graph is small, its edges allow no further tree, and the diameter has no
  *     bound. Counting the edges that a colouring wastes then decides most.
+ * @param bounded whether the diameter has a bound, so that the search has trees to shorten from the
+ *     start
  */
-record Schedule(double size, boolean tight) {
+record Schedule(double size, boolean tight, boolean bounded) {
   /** For each edge and tree: enough for the search to colour an easy graph. */
   private static final double FIRST_EFFORT = 5e-6;
 
@@ -55,11 +57,9 @@ record Schedule(double size, boolean tight) {
   static Schedule of(Problem problem) {
     double edges = problem.network().edgeCount().doubleValue();
     long treeEdges = problem.network().lastVertex();
-    return new Schedule(
-        problem.k() * (1 + edges),
-        problem.maxDiameter().isEmpty()
-            && treeEdges < TIGHT_ORDER
-            && edges < (problem.k() + 1.0) * treeEdges);
+    boolean bounded = problem.maxDiameter().isPresent();
+    boolean tight = !bounded && treeEdges < TIGHT_ORDER && edges < (problem.k() + 1.0) * treeEdges;
+    return new Schedule(problem.k() * (1 + edges), tight, bounded);
   }
 
   /** The effort of a round; they count from 0. */
@@ -78,29 +78,25 @@ record Schedule(double size, boolean tight) {
       return 0;
     }
     boolean behind = round - standing.ownGain() > MEMORY && round - standing.lastGain() <= MEMORY;
-    return (standing.shortening() ? whileShortening(pace, effort) : usual(pace, effort))
-        / (behind ? YIELD : 1);
+    double share = effort;
+    if (pace != Pace.SPECIALIST && pace != Pace.HEURISTIC) {
+      // Shorter trees nearly always come from the search; the others only prove that there are
+      // none.
+      share =
+          standing.shortening()
+              ? effort / (2 * beyond(SMALL))
+              : exact(pace, effort) / (bounded ? 2 : 1);
+    }
+    return share / (behind ? YIELD : 1);
   }
 
   /** Exact methods seldom settle a large graph, so get less there. */
-  private double usual(Pace pace, double effort) {
-    return switch (pace) {
-      case EXHAUSTIVE -> tight ? effort : effort / beyond(SMALL);
+  private double exact(Pace pace, double effort) {
+    if (pace == Pace.LEARNING) {
       // Where it settles a graph it mostly does so soon, so later rounds favour the search.
-      case LEARNING ->
-          Math.min(effort, Math.max(Math.sqrt(effort), effort / 4)) / beyond(MID_SIZED);
-      case ENGINE -> effort / beyond(SMALL);
-      default -> effort;
-    };
-  }
-
-  /**
-   * Shorter trees nearly always come from the search; the others only prove that there are none.
-   */
-  private double whileShortening(Pace pace, double effort) {
-    return pace == Pace.SPECIALIST || pace == Pace.HEURISTIC
-        ? effort
-        : effort / (2 * beyond(SMALL));
+      return Math.min(effort, Math.max(Math.sqrt(effort), effort / 4)) / beyond(MID_SIZED);
+    }
+    return pace == Pace.EXHAUSTIVE && tight ? effort : effort / beyond(SMALL);
   }
 
   private double beyond(double suited) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ScheduleTest {
   private static final Standing NO_TREES = new Standing(false, Schedule.NEVER, Schedule.NEVER);
   private static final Standing STALLED = new Standing(true, 0, 0);
-  private static final Schedule MID = new Schedule(600, false);
+  private static final Schedule MID = new Schedule(600, false, false);
 
   private static int firstRound(Pace pace) {
     return IntStream.range(0, 64)
@@ -25,7 +25,7 @@ class ScheduleTest {
 
   @Test
   void stagesThatCostMoreToStartJoinLater() {
-    Schedule tiny = new Schedule(20, false);
+    Schedule tiny = new Schedule(20, false, false);
     assertThat(tiny.share(Pace.HEURISTIC, 0, NO_TREES)).isPositive();
     assertThat(tiny.share(Pace.LEARNING, 0, NO_TREES)).isZero();
     assertThat(firstRound(Pace.ENGINE)).isGreaterThan(firstRound(Pace.LEARNING));
