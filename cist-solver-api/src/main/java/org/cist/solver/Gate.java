@@ -1,5 +1,6 @@
 package org.cist.solver;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
@@ -94,7 +95,7 @@ record Gate(String who, CistSolver solver) implements CistSolver {
 
   /** A solver may work on a copy of the graph, which lacks the user's names. */
   static Cist own(Problem problem, Cist cist) {
-    return cist.network().equals(problem.network())
+    return Objects.equals(cist.network(), problem.network())
         ? cist
         : Verifier.verify(problem.network(), cist.trees());
   }
@@ -117,7 +118,7 @@ record Gate(String who, CistSolver solver) implements CistSolver {
               + problem.network().name()
               + " were asked for");
     }
-    if (claim.network().equals(problem.network())) {
+    if (Objects.equals(claim.network(), problem.network())) {
       return proof;
     }
     Claim named = new Claim(problem.network(), claim.k(), claim.inner(), claim.maxDiameter());
