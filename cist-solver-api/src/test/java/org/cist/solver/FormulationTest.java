@@ -47,9 +47,9 @@ class FormulationTest {
   @Test
   void theAppendixIlpRefusesDiameters() {
     assertThatThrownBy(() -> Formulation.PAPER.model(Q4.withMaxDiameter(7)))
-        .hasMessageContaining("--model layered");
+        .hasMessageContaining("the model layered");
     assertThatThrownBy(() -> Formulation.PAPER.model(Q4.minimizing(Objective.DIAMETER)))
-        .hasMessageContaining("--model layered");
+        .hasMessageContaining("the model layered");
   }
 
   @Test

@@ -162,7 +162,7 @@ class DrawingTest {
     Cist many = doubleStars(9);
     assertThatThrownBy(() -> Drawing.of(many))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("--tree");
+        .hasMessageContaining("choose some");
     assertThat(Drawing.of(many, View.LAYOUT, List.of(8)).render(DrawingFormat.SVG))
         .contains("tree 9,");
 
