@@ -1,90 +1,58 @@
 package org.cist.io.graphs.internal.formats;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Set;
 import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
 import org.xml.sax.Attributes;
 
 /** GEXF, Gephi's format. A node that holds others is a group. Times are ignored. */
-final class GexfParser extends XmlPathParser {
-  /** An open list of nodes or edges: what it declares, and has so far. */
-  private static final class Count {
-    private long declared;
-    private long found;
-  }
-
-  private final Deque<Count> lists = new ArrayDeque<>();
-  private final Deque<Integer> openNodes = new ArrayDeque<>();
-
+final class GexfParser extends XmlParser {
   GexfParser(Text text) {
     super(text);
   }
 
   @Override
-  boolean start(String parent, String name, Attributes attributes) {
-    switch (parent + ">" + name) {
+  void start(Element parent, Element element, String tag, Attributes attributes) {
+    switch (parent.role + ">" + element.role) {
       case ">gexf" -> {}
       case "gexf>graph" -> {
         startGraph();
-        if (value(attributes, "defaultedgetype").equalsIgnoreCase("directed")) {
-          draft.directed();
-        }
+        element.atEnd = this::endGraph;
+        directedIf(attributes, "defaultedgetype", "directed");
         if (value(attributes, "mode").equalsIgnoreCase("dynamic")) {
           draft.remark("took the nodes and edges of all times together");
         }
       }
       case "graph>nodes", "graph>edges", "node>nodes", "node>edges" -> {
-        Count list = new Count();
-        list.declared = Tokens.natural(value(attributes, "count"));
-        Draft.requireSize(text, name.equals("nodes") ? list.declared : 0, list.declared);
-        lists.push(list);
+        long declared = Tokens.natural(value(attributes, "count"));
+        String noun = element.role.substring(0, 4);
+        Draft.requireSize(text, noun.equals("node") ? declared : 0, declared);
+        element.isList = true;
+        element.atEnd =
+            () ->
+                text.wording.requireCount(
+                    line(), noun, declared, element.nodeCount + element.edgeCount);
       }
       case "nodes>node" -> {
-        lists.element().found++;
-        if (!openNodes.isEmpty()) {
-          nodes.group(openNodes.element());
+        if (parent.node >= 0) {
+          nodes.group(parent.node);
         }
         if (!value(attributes, "pid").isEmpty()) {
-          throw text.wording.at(line(), "a hierarchy by 'pid' is not supported; remove the groups");
+          throw error("a hierarchy by 'pid' is not supported; remove the groups");
         }
-        openNodes.push(nodes.declare(required(attributes, "id", name), line()));
-        nodes.label(openNodes.element(), value(attributes, "label"));
+        node(parent, element, attributes);
+        nodes.label(element.node, value(attributes, "label"));
       }
       case "node>position" -> {
-        nodes.attribute(openNodes.element(), "x", value(attributes, "x"));
-        nodes.attribute(openNodes.element(), "y", value(attributes, "y"));
-        return false;
+        nodes.attribute(parent.node, "x", value(attributes, "x"));
+        nodes.attribute(parent.node, "y", value(attributes, "y"));
+        element.role = IGNORED;
       }
       case "edges>edge" -> {
-        lists.element().found++;
-        edge(attributes);
-        if (value(attributes, "type").equalsIgnoreCase("directed")) {
-          draft.directed();
-        }
+        edge(parent, attributes);
+        directedIf(attributes, "type", "directed");
       }
-      default -> {
-        if (Set.of("nodes", "edges").contains(parent) || name.matches("(node|edge)s?|graph")) {
-          throw misplaced(parent, name);
-        }
-        return false;
-      }
-    }
-    return true;
-  }
-
-  @Override
-  void end(String name, String content) {
-    switch (name) {
-      case "node" -> openNodes.pop();
-      case "nodes", "edges" -> {
-        Count list = lists.pop();
-        text.wording.requireCount(line(), name.substring(0, 4), list.declared, list.found);
-      }
-      case "graph" -> endGraph();
-      default -> {}
+      default -> passOver(parent, element, "(node|edge)s?|graph");
     }
   }
 }

@@ -1,9 +1,6 @@
 package org.cist.io.graphs.internal.formats;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -25,29 +22,8 @@ final class GraphMlParser extends XmlParser {
           "node", Set.of("desc", "data", "port", "graph"),
           "edge", Set.of("desc", "data"));
 
-  /** An open element: its role, its node, and for a graph what it declares and has so far. */
-  private static final class Open {
-    private final String role;
-
-    /** What takes its text, if that matters. */
-    private @Nullable Consumer<String> taker;
-
-    private int node = -1;
-    private long line;
-    private long declaredNodes = -1;
-    private long declaredEdges = -1;
-    private long nodes;
-    private long edges;
-
-    Open(String role) {
-      this.role = role;
-    }
-  }
-
-  private final Deque<Open> open = new ArrayDeque<>(List.of(new Open("")));
   private final Map<String, String> labelKeys = new HashMap<>();
   private final Map<String, String> meanings = new HashMap<>();
-  private final StringBuilder content = new StringBuilder();
   private String namespace = "";
   private String lastKey = "";
   private String treeKey = "tree";
@@ -58,20 +34,16 @@ final class GraphMlParser extends XmlParser {
   }
 
   @Override
-  public void startElement(String uri, String local, String tag, Attributes attributes) {
-    text.requireDepth(open.size());
-    Open parent = open.element();
+  void start(Element parent, Element element, String tag, Attributes attributes) {
     String prefix = tag.substring(0, tag.indexOf(':') + 1);
-    String name = tag.substring(prefix.length()).toLowerCase(Locale.ROOT);
+    String name = element.role;
     if (parent.role.isEmpty()) {
       namespace = prefix;
     }
     Set<String> allowed = CHILDREN.get(parent.role);
     boolean foreign = !prefix.isEmpty() && !prefix.equals(namespace) && !CHILDREN.containsKey(name);
-    Open element = new Open(allowed == null || foreign ? "#ignored" : name);
-    element.node = parent.node;
-    open.push(element);
     if (allowed == null || foreign) {
+      element.role = IGNORED;
       // yEd keeps a node's name and place deep inside its data.
       if (name.equals("nodelabel") && parent.node >= 0) {
         element.taker = label -> nodes.label(parent.node, label);
@@ -88,24 +60,18 @@ final class GraphMlParser extends XmlParser {
           parent.role.isEmpty()
               ? "XML with the root <%s> is not supported; convert it to GraphML or an edge list"
               : "<%s> is not supported inside <%s>; write the graph with <node> and <edge>";
-      throw text.wording.at(line(), message, tag, parent.role);
+      throw error(message, tag, parent.role);
     }
     switch (name) {
       case "key" -> readKey(attributes);
       case "data" -> element.taker = taker(parent, value(attributes, "key"));
       case "graph" -> openGraph(element, parent, attributes);
-      case "node" -> {
-        parent.nodes++;
-        element.node = nodes.declare(required(attributes, "id", name), line());
-      }
+      case "node" -> node(parent, element, attributes);
       case "edge" -> {
-        parent.edges++;
         element.node = -1;
-        edge(attributes);
+        edge(parent, attributes);
         nodes.tree(defaultTree);
-        if (value(attributes, "directed").equalsIgnoreCase("true")) {
-          draft.directed();
-        }
+        directedIf(attributes, "directed", "true");
       }
       default -> {}
     }
@@ -120,11 +86,11 @@ final class GraphMlParser extends XmlParser {
       treeKey = lastKey;
     }
     if (Set.of("label", "name").contains(meaning) && Set.of("node", "all", "").contains(domain)) {
-      labelKeys.putIfAbsent(meaning, value(attributes, "id"));
+      labelKeys.putIfAbsent(meaning, lastKey);
     }
   }
 
-  private @Nullable Consumer<String> taker(Open parent, String key) {
+  private @Nullable Consumer<String> taker(Element parent, String key) {
     if (!parent.role.equals("node")) {
       return parent.role.equals("edge") && key.equals(treeKey) ? nodes::tree : null;
     }
@@ -133,44 +99,26 @@ final class GraphMlParser extends XmlParser {
         : value -> nodes.attribute(parent.node, meanings.getOrDefault(key, key), value);
   }
 
-  private void openGraph(Open graph, Open parent, Attributes attributes) {
-    graph.line = line();
+  private void openGraph(Element graph, Element parent, Attributes attributes) {
+    graph.isList = true;
     graph.node = -1;
     if (parent.role.equals("node")) {
       nodes.group(parent.node);
     } else {
       startGraph();
     }
-    if (value(attributes, "edgedefault").equalsIgnoreCase("directed")) {
-      draft.directed();
-    }
-    graph.declaredNodes = Tokens.natural(value(attributes, "parse.nodes"));
-    graph.declaredEdges = Tokens.natural(value(attributes, "parse.edges"));
-    Limits.requireStorable(text.wording.where(line()), graph.declaredNodes, graph.declaredEdges);
-  }
-
-  @Override
-  public void characters(char[] characters, int start, int length) {
-    if (open.element().taker != null) {
-      content.append(characters, start, length);
-    } else if (open.element().role.equals("graph")
-        && !new String(characters, start, length).isBlank()) {
-      throw text.wording.at(line(), "there is loose text inside <graph>; is a '<' missing?");
-    }
-  }
-
-  @Override
-  public void endElement(String uri, String local, String tag) {
-    Open element = open.pop();
-    if (element.taker != null) {
-      element.taker.accept(content.toString());
-      content.setLength(0);
-    } else if (element.role.equals("graph")) {
-      text.wording.requireCount(element.line, "node", element.declaredNodes, element.nodes);
-      text.wording.requireCount(element.line, "edge", element.declaredEdges, element.edges);
-      if (open.element().role.equals("graphml")) {
-        endGraph();
-      }
-    }
+    directedIf(attributes, "edgedefault", "directed");
+    long line = line();
+    long order = Tokens.natural(value(attributes, "parse.nodes"));
+    long edges = Tokens.natural(value(attributes, "parse.edges"));
+    Limits.requireStorable(text.wording.where(line), order, edges);
+    graph.atEnd =
+        () -> {
+          text.wording.requireCount(line, "node", order, graph.nodeCount);
+          text.wording.requireCount(line, "edge", edges, graph.edgeCount);
+          if (parent.role.equals("graphml")) {
+            endGraph();
+          }
+        };
   }
 }

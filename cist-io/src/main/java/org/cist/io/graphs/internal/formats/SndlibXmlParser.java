@@ -2,12 +2,11 @@ package org.cist.io.graphs.internal.formats;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import org.cist.io.graphs.internal.text.Text;
 import org.xml.sax.Attributes;
 
 /** The nodes and links of a network in SNDlib's XML. Demands are no edges. */
-final class SndlibXmlParser extends XmlPathParser {
+final class SndlibXmlParser extends XmlParser {
   private final Map<String, String> ends = new HashMap<>();
   private boolean hasLinks;
 
@@ -16,47 +15,40 @@ final class SndlibXmlParser extends XmlPathParser {
   }
 
   @Override
-  boolean start(String parent, String name, Attributes attributes) {
-    switch (parent + ">" + name) {
-      case ">network" -> startGraph();
-      case "network>networkstructure", "networkstructure>nodes", "link>source", "link>target" -> {}
-      case "networkstructure>links" -> hasLinks = true;
-      case "nodes>node" -> nodes.declare(required(attributes, "id", name), line());
-      case "links>link" -> ends.clear();
-      default -> {
-        if (Set.of("nodes", "links").contains(parent) || name.matches("(node|link)s?")) {
-          throw misplaced(parent, name);
-        }
-        return false;
+  void start(Element parent, Element element, String tag, Attributes attributes) {
+    switch (parent.role + ">" + element.role) {
+      case ">network" -> element.atEnd = this::endNetwork;
+      case "network>networkstructure" -> {}
+      case "networkstructure>nodes", "networkstructure>links" -> {
+        element.isList = true;
+        hasLinks |= element.role.equals("links");
       }
+      case "nodes>node" -> node(parent, element, attributes);
+      case "links>link" -> element.atEnd = this::endLink;
+      case "link>source", "link>target" -> element.taker = id -> takeEnd(element.role, id);
+      default -> passOver(parent, element, "(node|link)s?");
     }
-    return true;
   }
 
-  @Override
-  void end(String name, String content) {
-    switch (name) {
-      case "source", "target" -> {
-        if (ends.put(name, content.strip()) != null) {
-          throw text.wording.at(line(), "this <link> has a second <" + name + ">; keep one");
-        }
-      }
-      case "link" -> {
-        String source = ends.get("source");
-        String target = ends.get("target");
-        if (source == null || target == null) {
-          throw text.wording.at(line(), "a <link> needs a <source> and a <target>; add them");
-        }
-        nodes.edge(source, target, line());
-      }
-      case "network" -> {
-        if (!hasLinks) {
-          throw text.wording.at(
-              line(), "the <network> has no <links> in a <networkStructure>; is it SNDlib's?");
-        }
-        endGraph();
-      }
-      default -> {}
+  private void takeEnd(String name, String id) {
+    if (ends.put(name, id.strip()) != null) {
+      throw error("this <link> has a second <%s>; keep one", name);
     }
+  }
+
+  private void endLink() {
+    String source = ends.remove("source");
+    String target = ends.remove("target");
+    if (source == null || target == null) {
+      throw error("a <link> needs a <source> and a <target>; add them");
+    }
+    nodes.edge(source, target, line());
+  }
+
+  private void endNetwork() {
+    if (!hasLinks) {
+      throw error("the <network> has no <links> in a <networkStructure>; is it SNDlib's?");
+    }
+    endGraph();
   }
 }

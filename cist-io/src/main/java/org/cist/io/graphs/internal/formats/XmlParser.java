@@ -3,11 +3,14 @@ package org.cist.io.graphs.internal.formats;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
+import org.cist.core.InputException;
 import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
@@ -36,12 +39,32 @@ public abstract class XmlParser extends DefaultHandler implements Parser {
           "jdk.xml.maxElementDepth", 0,
           "jdk.xml.elementAttributeLimit", 10_000);
 
+  /** An open element, and what its format wants done with it. */
+  static final class Element {
+    /** Its name in lower case and without prefix, or {@link #IGNORED}. */
+    String role = "";
+
+    /** What takes its text, if that matters. */
+    @Nullable Consumer<String> taker;
+
+    /** Whether it lists nodes or edges, so that text in it is the rest of a damaged element. */
+    boolean isList;
+
+    Runnable atEnd = () -> {};
+    int node = -1;
+    long nodeCount;
+    long edgeCount;
+  }
+
+  static final String IGNORED = "#ignored";
+
   final Text text;
   Draft draft;
   DeclaredNodes nodes;
   private final Deque<Draft> graphs = new ArrayDeque<>();
+  private final Deque<Element> open = new ArrayDeque<>(List.of(new Element()));
+  private final StringBuilder content = new StringBuilder();
   private Locator locator = new LocatorImpl();
-
   private long firstLine;
 
   XmlParser(Text text) {
@@ -115,6 +138,53 @@ public abstract class XmlParser extends DefaultHandler implements Parser {
     this.locator = locator;
   }
 
+  /** Takes the start of an element, whose tag is as it was written. */
+  abstract void start(Element parent, Element element, String tag, Attributes attributes);
+
+  @Override
+  public final void startElement(String uri, String local, String tag, Attributes attributes) {
+    text.requireDepth(open.size());
+    Element element = new Element();
+    element.role = tag.substring(tag.indexOf(':') + 1).toLowerCase(Locale.ROOT);
+    element.node = open.element().node;
+    start(open.element(), element, tag, attributes);
+    open.push(element);
+  }
+
+  @Override
+  public final void characters(char[] characters, int start, int length) {
+    Element element = open.element();
+    if (element.taker != null) {
+      content.append(characters, start, length);
+    } else if (element.isList && !new String(characters, start, length).isBlank()) {
+      throw error("there is loose text inside <%s>; is a '<' missing?", element.role);
+    }
+  }
+
+  @Override
+  public final void endElement(String uri, String local, String tag) {
+    Element element = open.pop();
+    if (element.taker != null) {
+      element.taker.accept(content.toString());
+      content.setLength(0);
+    }
+    element.atEnd.run();
+  }
+
+  /** Passes over an element with all that it holds, unless it is a part of a graph astray. */
+  final void passOver(Element parent, Element element, String parts) {
+    if (parent.isList || (!parent.role.equals(IGNORED) && element.role.matches(parts))) {
+      throw error(
+          "<%s> does not belong inside <%s>; move it or remove it", element.role, parent.role);
+    }
+    element.role = IGNORED;
+    content.setLength(0);
+  }
+
+  final InputException error(String message, Object... values) {
+    return text.wording.at(line(), message, values);
+  }
+
   final long line() {
     return firstLine + locator.getLineNumber() - 1;
   }
@@ -130,16 +200,30 @@ public abstract class XmlParser extends DefaultHandler implements Parser {
     graphs.add(nodes.finish());
   }
 
+  /** Declares the node that an element's id gives. */
+  final void node(Element parent, Element element, Attributes attributes) {
+    parent.nodeCount++;
+    element.node = nodes.declare(required(attributes, "id", "node"), line());
+  }
+
   /** Adds the edge that an element's source and target give. */
-  final void edge(Attributes attributes) {
+  final void edge(Element parent, Attributes attributes) {
+    parent.edgeCount++;
     nodes.edge(
         required(attributes, "source", "edge"), required(attributes, "target", "edge"), line());
   }
 
-  final String required(Attributes attributes, String name, String element) {
+  /** Notes the directions of edges if an attribute has the value that declares them. */
+  final void directedIf(Attributes attributes, String name, String value) {
+    if (value(attributes, name).equalsIgnoreCase(value)) {
+      draft.directed();
+    }
+  }
+
+  private String required(Attributes attributes, String name, String element) {
     String value = value(attributes, name);
     if (value.isEmpty()) {
-      throw text.wording.at(line(), "this <" + element + "> has no " + name + "; add one");
+      throw error("this <" + element + "> has no " + name + "; add one");
     }
     return value;
   }
