@@ -26,7 +26,6 @@ final class NodeLinkGraph {
   private final Names ends;
   private final List<Long> lines = new ArrayList<>();
   private final EdgeRecords links = new EdgeRecords();
-  private final Map<String, String> properties = new HashMap<>();
   private boolean ids;
   private int order;
   private int rows;
@@ -36,10 +35,6 @@ final class NodeLinkGraph {
     this.draft = Draft.start(text);
     this.nodes = new DeclaredNodes(text, draft);
     this.ends = new Names(text);
-  }
-
-  void property(String name, String firstToken) {
-    properties.put(name, firstToken);
   }
 
   void node(Map<String, String> fields) {
@@ -65,10 +60,7 @@ final class NodeLinkGraph {
   private void add(int source, int target, Map<String, String> fields) {
     Draft.requireSize(text, 0, links.size() + 1L);
     links.add(source, target);
-    String tree = fields.get("tree");
-    if (tree != null) {
-      links.assign(links.size() - 1, tree);
-    }
+    links.assign(links.size() - 1, fields.getOrDefault("tree", ""));
   }
 
   private int end(Map<String, String> fields, String key, String otherKey) {
@@ -83,7 +75,8 @@ final class NodeLinkGraph {
     return end;
   }
 
-  Draft finish(boolean adjacency) {
+  /** The properties are the other fields of the graph, each with its first token. */
+  Draft finish(boolean adjacency, Map<String, String> properties) {
     if (adjacency && rows != order) {
       throw text.error("'adjacency' has %d rows; give an array for each node", rows);
     }
@@ -92,7 +85,7 @@ final class NodeLinkGraph {
     } else if (adjacency) {
       draft.listedAtBothEnds();
     }
-    int[] node = resolve(adjacency);
+    int[] node = resolve(adjacency, properties);
     for (int i = 0; i < links.size(); i++) {
       draft.edge(adjacency ? links.source(i) : node[links.source(i)], node[links.target(i)]);
       draft.tree(1, links.tree(i));
@@ -101,7 +94,7 @@ final class NodeLinkGraph {
   }
 
   /** The node of each end. */
-  private int[] resolve(boolean adjacency) {
+  private int[] resolve(boolean adjacency, Map<String, String> properties) {
     int[] byKey = ends.list().stream().mapToInt(end -> keys.getOrDefault(end, -1)).toArray();
     int[] byPosition =
         ends.list().stream()

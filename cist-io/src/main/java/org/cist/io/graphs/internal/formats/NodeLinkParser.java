@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.cist.core.Limits;
 import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
@@ -27,9 +30,14 @@ public final class NodeLinkParser implements Parser {
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxNestingDepth(Limits.MAX_NESTING).build())
           .build();
   private static final Set<String> USED =
       Set.of("id", "label", "name", "source", "target", "from", "to", "tree");
+  private static final Pattern ADVICE =
+      Pattern.compile(
+          "(?s) \\((start marker|for \\w+ starting).*|: (was expecting|expected|enable) .*");
 
   private final Text text;
   private @Nullable JsonParser json;
@@ -44,19 +52,15 @@ public final class NodeLinkParser implements Parser {
       if (json == null) {
         json = JSON.createParser(text);
       }
-      JsonToken token = advance(json);
+      JsonToken token = json.nextToken();
       while (token == JsonToken.START_ARRAY || token == JsonToken.END_ARRAY) {
-        token = advance(json);
+        token = json.nextToken();
       }
       return token == null ? null : graph(json);
     } catch (JsonProcessingException e) {
-      throw text.error(
-          "the JSON is malformed or cut short: "
-              + String.valueOf(e.getOriginalMessage())
-                  .replaceFirst(
-                      "(?s) \\((start marker|for \\w+ starting).*|: (was expecting|expected|enable)"
-                          + " .*",
-                      ""));
+      text.requireDepth(json == null ? 0 : json.getParsingContext().getNestingDepth());
+      String fault = ADVICE.matcher(String.valueOf(e.getOriginalMessage())).replaceFirst("");
+      throw text.error("the JSON is malformed or cut short: " + fault);
     } catch (IOException e) {
       throw text.error("the JSON is malformed: " + e.getMessage());
     }
@@ -64,15 +68,16 @@ public final class NodeLinkParser implements Parser {
 
   private Draft graph(JsonParser in) throws IOException {
     NodeLinkGraph graph = new NodeLinkGraph(text);
+    Map<String, String> firstTokens = new HashMap<>();
     boolean nodes = false;
     String edges = null;
     boolean object = in.currentToken() == JsonToken.START_OBJECT;
-    while (object && advance(in) == JsonToken.FIELD_NAME) {
+    while (object && in.nextToken() == JsonToken.FIELD_NAME) {
       String field = in.currentName().toLowerCase(Locale.ROOT);
-      boolean array = advance(in) == JsonToken.START_ARRAY;
+      boolean array = in.nextToken() == JsonToken.START_ARRAY;
       if (array && field.equals("nodes") && !nodes) {
         nodes = true;
-        while (advance(in) != JsonToken.END_ARRAY) {
+        while (in.nextToken() != JsonToken.END_ARRAY) {
           graph.node(in.isExpectedStartObjectToken() ? fields(in) : Map.of("id", name(in)));
         }
       } else if (array && field.matches("links|edges|adjacency")) {
@@ -82,22 +87,22 @@ public final class NodeLinkParser implements Parser {
         edges = field;
         links(in, field.equals("adjacency"), graph);
       } else {
-        graph.property(field, in.getText());
-        skip(in);
+        firstTokens.put(field, in.getText());
+        in.skipChildren();
       }
     }
     if (!nodes || edges == null) {
       throw text.error("this JSON is no node-link graph, with the arrays 'nodes' and 'links'");
     }
-    return graph.finish(edges.equals("adjacency"));
+    return graph.finish(edges.equals("adjacency"), firstTokens);
   }
 
   private void links(JsonParser in, boolean rows, NodeLinkGraph graph) throws IOException {
-    while (advance(in) != JsonToken.END_ARRAY) {
+    while (in.nextToken() != JsonToken.END_ARRAY) {
       if (!rows) {
         graph.link(fields(in));
       } else if (in.isExpectedStartArrayToken()) {
-        while (advance(in) != JsonToken.END_ARRAY) {
+        while (in.nextToken() != JsonToken.END_ARRAY) {
           graph.neighbour(fields(in));
         }
         graph.endRow();
@@ -113,15 +118,15 @@ public final class NodeLinkParser implements Parser {
     if (in.currentToken() != JsonToken.START_OBJECT) {
       throw text.expected("an object in { }", List.of(in.getText()));
     }
-    while (advance(in) == JsonToken.FIELD_NAME) {
+    while (in.nextToken() == JsonToken.FIELD_NAME) {
       String written = in.currentName();
       String key = written.toLowerCase(Locale.ROOT);
-      JsonToken value = advance(in);
+      JsonToken value = in.nextToken();
       boolean wanted = USED.contains(key) && (key.equals(written) || !fields.containsKey(key));
       if (wanted && value != JsonToken.START_OBJECT && value != JsonToken.VALUE_NULL) {
         fields.put(key, name(in));
       } else {
-        skip(in);
+        in.skipChildren();
       }
     }
     return fields;
@@ -136,24 +141,9 @@ public final class NodeLinkParser implements Parser {
       return in.getText();
     }
     List<String> parts = new ArrayList<>();
-    while (advance(in) != JsonToken.END_ARRAY) {
+    while (in.nextToken() != JsonToken.END_ARRAY) {
       parts.add(name(in));
     }
     return "(" + String.join(", ", parts) + ")";
-  }
-
-  private void skip(JsonParser in) throws IOException {
-    if (in.currentToken().isStructStart()) {
-      int depth = in.getParsingContext().getNestingDepth();
-      while (in.getParsingContext().getNestingDepth() >= depth) {
-        advance(in);
-      }
-    }
-  }
-
-  private @Nullable JsonToken advance(JsonParser in) throws IOException {
-    JsonToken token = in.nextToken();
-    text.requireDepth(in.getParsingContext().getNestingDepth());
-    return token;
   }
 }
