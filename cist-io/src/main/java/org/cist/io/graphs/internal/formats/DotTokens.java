@@ -96,7 +96,7 @@ final class DotTokens {
   private void word() {
     StringBuilder word = new StringBuilder().append((char) text.read());
     while (inWord(text.peek()) || (text.peek() == '-' && inWord(text.peek(1))) || joins(word)) {
-      word.append((char) read());
+      word.append(read("name", text.line()));
     }
     value = word.toString();
     if (TYPOGRAPHY.matcher(value).find()) {
@@ -118,8 +118,9 @@ final class DotTokens {
     return text.isNoBreak(0) && (plainSpaces || !noBreakSpaces);
   }
 
-  private int read() {
-    return atNoBreak() && text.skip(" ") ? '\u00a0' : text.read();
+  /** Reads a character of a construct that starts on a line. */
+  private char read(String construct, long start) {
+    return atNoBreak() && text.skip(" ") ? '\u00a0' : text.readInside(construct, start);
   }
 
   /** Whether a no-break space comes next inside a name, and not after a keyword. */
@@ -137,11 +138,9 @@ final class DotTokens {
       }
       text.read();
       long start = text.line();
-      for (int c = read(); c != '"'; c = read()) {
-        if (c < 0) {
-          throw text.wording.unclosed("string", start);
-        } else if (c != '\\') {
-          string.append((char) c);
+      for (char c = read("string", start); c != '"'; c = read("string", start)) {
+        if (c != '\\') {
+          string.append(c);
         } else if (text.skip("\"")) {
           string.append('"');
         } else if (!text.skip("\n")) {
@@ -157,12 +156,9 @@ final class DotTokens {
     text.read();
     long start = text.line();
     for (int depth = 1; depth > 0; ) {
-      int c = read();
-      if (c < 0) {
-        throw text.wording.unclosed("<...> string", start);
-      }
+      char c = read("<...> string", start);
       depth += c == '<' ? 1 : c == '>' ? -1 : 0;
-      string.append((char) c);
+      string.append(c);
     }
     return string.substring(0, string.length() - 1);
   }

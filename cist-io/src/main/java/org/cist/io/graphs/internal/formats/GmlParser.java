@@ -178,13 +178,11 @@ public final class GmlParser implements Parser {
     }
     long start = text.line();
     StringBuilder value = new StringBuilder();
-    for (int c = text.read(); c != '"'; c = text.read()) {
-      if (c < 0) {
-        throw text.wording.unclosed("string", start);
-      }
+    while (!text.skip("\"")) {
+      char c = text.readInside("string", start);
       // GML has no escapes, yet some programs write \" for a quote. At a line's end it is a path.
       boolean escaped = c == '\\' && text.peek() == '"' && quoteFollowsOnLine();
-      value.append((char) (escaped ? text.read() : c));
+      value.append(escaped ? (char) text.read() : c);
     }
     try {
       return value.indexOf("&") < 0
@@ -196,11 +194,7 @@ public final class GmlParser implements Parser {
   }
 
   private boolean quoteFollowsOnLine() {
-    int i = 1;
-    while (text.peek(i) >= 0 && "\"\n[]".indexOf(text.peek(i)) < 0) {
-      i++;
-    }
-    return text.peek(i) == '"';
+    return text.peek(text.span(1, c -> "\"\n[]".indexOf(c) < 0)) == '"';
   }
 
   private String word() {

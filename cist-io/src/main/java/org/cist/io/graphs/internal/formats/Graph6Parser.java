@@ -46,11 +46,8 @@ public final class Graph6Parser implements Parser {
     if (word.startsWith(":") || word.startsWith("~")) {
       return inAlphabet(word.substring(1));
     }
-    return inAlphabet(word) && word.length() == 1 + characters(word.charAt(0) - BIAS);
-  }
-
-  private static long characters(long order) {
-    return (order * (order - 1) / 2 + 5) / 6;
+    int order = word.isEmpty() ? 0 : word.charAt(0) - BIAS;
+    return inAlphabet(word) && word.length() == 1 + (order * (order - 1) / 2 + 5) / 6;
   }
 
   @Override
@@ -67,11 +64,7 @@ public final class Graph6Parser implements Parser {
     }
     Draft draft = new Draft(text, text.wording.name() + ":" + text.nextLine());
     if (keepLines) {
-      int length = 0;
-      while (text.peek(length) >= 0 && !Text.isSpace(text.peek(length))) {
-        length++;
-      }
-      line = text.ahead(length);
+      line = text.ahead(text.span(0, c -> !Text.isSpace(c)));
     }
     boolean sparse = text.skip(":");
     bitCount = 0;
@@ -163,14 +156,10 @@ public final class Graph6Parser implements Parser {
     }
   }
 
-  private boolean atLineEnd() {
-    return text.peek() < 0 || Text.isSpace(text.peek());
-  }
-
   /** The next bits as a number, or -1 if the line has too few. */
   private long take(int count) {
     while (bitCount < count) {
-      if (atLineEnd()) {
+      if (text.peek() < 0 || Text.isSpace(text.peek())) {
         return -1;
       }
       int c = text.read();

@@ -10,6 +10,7 @@ import org.cist.io.graphs.internal.tables.BareTable;
 import org.cist.io.graphs.internal.tables.MultilineListReader;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
+import org.cist.io.graphs.internal.text.Tokens;
 
 /**
  * Recognises a format by how its text starts. What has no signature is a {@link BareTable}, and
@@ -100,7 +101,7 @@ public final class Signatures {
       throw text.wording.at(
           text.nextLine(), "this is a Git LFS pointer; fetch its file with `git lfs pull`");
     }
-    List<String> lines = firstLines(window);
+    List<String> lines = Tokens.rows(window).limit(100).toList();
     if (JSON_START.matcher(window).lookingAt() && JSON_KEY.matcher(window).find()) {
       return new NodeLinkParser(text);
     }
@@ -131,15 +132,6 @@ public final class Signatures {
     return !lines.isEmpty() && PlantriParser.starts(lines.get(0))
         ? new PlantriParser(text)
         : damaged(text, lines);
-  }
-
-  private static List<String> firstLines(String window) {
-    return window
-        .lines()
-        .map(String::strip)
-        .filter(s -> !s.isEmpty() && !s.startsWith("#"))
-        .limit(100)
-        .toList();
   }
 
   /** Sends a damaged file to the parser that can say what is wrong with it. */

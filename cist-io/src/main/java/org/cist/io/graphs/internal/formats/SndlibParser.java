@@ -90,13 +90,10 @@ public final class SndlibParser implements Parser {
   /** The words and brackets of the next line that has any. */
   private List<String> line() {
     for (String line = text.readLine(); line != null; line = text.readLine()) {
-      List<String> words = Tokens.of(line.replace("(", " ( ").replace(")", " ) "));
-      int end = 0;
-      while (end < words.size() && !words.get(end).startsWith("#")) {
-        end++;
-      }
-      if (end > 0 && !words.get(0).equalsIgnoreCase("?SNDlib")) {
-        return words.subList(0, end);
+      String spaced = line.replace("(", " ( ").replace(")", " ) ");
+      List<String> words = Tokens.of(spaced).stream().takeWhile(w -> !w.startsWith("#")).toList();
+      if (!words.isEmpty() && !words.get(0).equalsIgnoreCase("?SNDlib")) {
+        return words;
       }
     }
     return List.of();

@@ -26,12 +26,7 @@ public final class MultilineListReader extends TableReader {
 
   /** Whether a text starts with any vertices without neighbours, and then one with its first. */
   public static boolean starts(String window) {
-    List<String> rows =
-        window
-            .lines()
-            .map(String::strip)
-            .filter(row -> !row.isEmpty() && !row.startsWith("#"))
-            .toList();
+    List<String> rows = Tokens.rows(window).toList();
     for (int i = 0; i < rows.size(); i++) {
       Matcher vertex = VERTEX.matcher(rows.get(i));
       if (!vertex.matches()) {

@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.zip.ZipException;
 import org.cist.core.InputException;
@@ -101,6 +102,15 @@ public class Lookahead extends Reader {
       into[offset + count++] = (char) read();
     }
     return count == 0 && length > 0 ? -1 : count;
+  }
+
+  /** The offset of the first character, from an offset on, that fails a test or is past the end. */
+  public int span(int from, IntPredicate test) {
+    int end = from;
+    while (peek(end) >= 0 && test.test(buffer[position + end])) {
+      end++;
+    }
+    return end;
   }
 
   /** Whether a coming character, which shows as a space, is a no-break space. */

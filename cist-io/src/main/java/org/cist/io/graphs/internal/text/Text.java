@@ -41,10 +41,16 @@ public final class Text extends Lookahead {
   public void skipPast(String end, String construct) {
     long start = nextLine();
     while (!skip(end)) {
-      if (read() < 0) {
-        throw wording.unclosed(construct, start);
-      }
+      readInside(construct, start);
     }
+  }
+
+  /** Reads a character of a construct that starts on a line, and so must not be the end. */
+  public char readInside(String construct, long start) {
+    if (peek() < 0) {
+      throw wording.unclosed(construct, start);
+    }
+    return (char) read();
   }
 
   /** Reads any white space. */
@@ -62,30 +68,23 @@ public final class Text extends Lookahead {
     return peek();
   }
 
-  /** Returns whether text follows. Its line keeps a leading tab, which may be an empty cell. */
-  private boolean skipBlankLines() {
-    while (true) {
-      int end = 0;
-      while (peek(end) == ' ' || peek(end) == '\t') {
-        end++;
-      }
-      if (peek(end) != '\n') {
-        return peek(end) >= 0;
-      }
-      readLine();
-    }
-  }
-
   /** Whether a character is white space. */
   public static boolean isSpace(int c) {
     return c == ' ' || c == '\t' || c == '\n';
   }
 
-  /** Refuses an input that has nothing but white space. */
+  /** Passes blank lines, and refuses an input that has no other. A leading tab may be a cell. */
   public void requireContent() {
-    if (!isBinary() && !skipBlankLines()) {
+    while (!isBinary() && peek(indent()) == '\n') {
+      readLine();
+    }
+    if (!isBinary() && peek(indent()) < 0) {
       throw new InputException("%s is empty; expected a graph", wording.name());
     }
+  }
+
+  private int indent() {
+    return span(0, c -> c == ' ' || c == '\t');
   }
 
   /** An error on the line of the last character that was read. */

@@ -3,6 +3,7 @@ package org.cist.io.graphs.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The words of a line, and the numbers that they spell. */
 public final class Tokens {
@@ -38,6 +39,11 @@ public final class Tokens {
       }
     }
     return words;
+  }
+
+  /** The stripped lines of a text that are neither blank nor start with #. */
+  public static Stream<String> rows(String text) {
+    return text.lines().map(String::strip).filter(row -> !row.isEmpty() && !row.startsWith("#"));
   }
 
   /** Whether a stripped line is a comment in a table. */
