@@ -78,7 +78,6 @@ public final class EdgeListParser implements Parser {
       throw text.error("there are no edges below the header; is the file cut short?");
     }
     read(layout, preamble, data, indented);
-    Spellings.check(text, names, draft);
     if (draft.hasRemarks() || !explainsEveryCell) {
       draft.readAs(
           "an edge list with its ends in columns "
@@ -136,6 +135,7 @@ public final class EdgeListParser implements Parser {
     }
     doubts.checkColumns();
     doubts.checkFirstAndLast();
+    doubts.checkSpellings();
   }
 
   private Layout layout(List<EdgeRow> sample) {
