@@ -23,10 +23,10 @@ public final class Graph6Batch {
   private final String lines;
   private final int[] starts;
 
-  private Graph6Batch(String name, long firstLine, String lines, int[] starts) {
-    this.name = name;
-    this.firstLine = firstLine;
-    this.lines = lines;
+  private Graph6Batch(Text text, int[] starts) {
+    this.name = text.wording.name();
+    this.firstLine = text.nextLine();
+    this.lines = text.readLines(starts[starts.length - 1], starts.length - 1);
     this.starts = starts;
   }
 
@@ -34,21 +34,14 @@ public final class Graph6Batch {
   static Optional<Graph6Batch> take(Text text) {
     IntStream.Builder starts = IntStream.builder().add(0);
     int end = 0;
-    int count = 0;
-    for (int length = plainLine(text, 0, Integer.MAX_VALUE); length > 0; count++) {
+    for (int length = plainLine(text, 0, Integer.MAX_VALUE); length > 0; ) {
       end += length;
       starts.add(end);
       length = plainLine(text, end, text.arrived());
     }
-    long firstLine = text.nextLine();
-    return count == 0
+    return end == 0
         ? Optional.empty()
-        : Optional.of(
-            new Graph6Batch(
-                text.wording.name(),
-                firstLine,
-                text.readLines(end, count),
-                starts.build().toArray()));
+        : Optional.of(new Graph6Batch(text, starts.build().toArray()));
   }
 
   /** The length of a line that is exactly one small graph and its line feed, or else 0. */

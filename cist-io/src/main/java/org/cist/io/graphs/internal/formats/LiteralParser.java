@@ -202,7 +202,6 @@ public final class LiteralParser implements Parser {
   private Draft edges(List<Term> vertices, List<Term> edges, Draft draft) {
     Names names = new Names(text);
     vertices.forEach(vertex -> names.add(vertex(vertex)));
-
     for (Term edge : edges) {
       if (edge instanceof Arrow arrow) {
         draft.edge(names.add(vertex(arrow.from())), names.add(vertex(arrow.to())));

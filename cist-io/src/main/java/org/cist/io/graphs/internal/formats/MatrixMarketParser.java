@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A square Matrix Market matrix, sparse or dense, whose non-zeros are edges. JGraphT reads none.
  */
-public final class MatrixMarketParser implements Parser {
+public record MatrixMarketParser(Text text) implements Parser {
   private static final String COMMENTS = "%#";
   private static final Pattern BANNER =
       Pattern.compile(
@@ -22,19 +22,12 @@ public final class MatrixMarketParser implements Parser {
               + " (pattern|(?:unsigned-)?integer|real|double|complex)"
               + " (general|symmetric|skew-symmetric|hermitian)");
 
-  private final Text text;
-  private final Draft draft;
-
-  public MatrixMarketParser(Text text) {
-    this.text = text;
-    this.draft = Draft.start(text);
-  }
-
   @Override
   public @Nullable Draft next() {
     if (text.peek() < 0) {
       return null;
     }
+    Draft draft = Draft.start(text);
     List<String> first = Tokens.next(text, "#");
     Matcher banner = BANNER.matcher(String.join(" ", first).toLowerCase(Locale.ROOT));
     if (!banner.matches() || banner.group().contains("array pattern")) {
@@ -64,9 +57,9 @@ public final class MatrixMarketParser implements Parser {
     long entries = sparse ? Tokens.count(text, size.get(2)) : 0;
     draft.declare(order, entries);
     if (sparse) {
-      readSparse(order, entries, values);
+      readSparse(draft, order, entries, values);
     } else {
-      readDense((int) order, symmetry, values);
+      readDense(draft, (int) order, symmetry, values);
     }
     if (!Tokens.next(text, COMMENTS).isEmpty()) {
       throw text.error("there are more entries than the header declares; correct the header");
@@ -81,17 +74,15 @@ public final class MatrixMarketParser implements Parser {
       last = Tokens.of(String.valueOf(text.readLine()).replaceFirst("^[%#]+", ""));
     }
     List<String> next = Tokens.of(text.ahead(200).lines().findFirst().orElse(""));
-    boolean sizeFollows = next.size() == 3 && next.get(0).equals(next.get(1));
-    return !sizeFollows && isSquareSize(last) ? last : List.of();
+    boolean counts = last.stream().allMatch(word -> Tokens.natural(word) >= 0);
+    return counts && isSquare(last) && !isSquare(next) ? last : List.of();
   }
 
-  private static boolean isSquareSize(List<String> words) {
-    return words.size() == 3
-        && words.get(0).equals(words.get(1))
-        && words.stream().allMatch(word -> Tokens.natural(word) >= 0);
+  private static boolean isSquare(List<String> size) {
+    return size.size() == 3 && size.get(0).equals(size.get(1));
   }
 
-  private void readSparse(long order, long entries, int values) {
+  private void readSparse(Draft draft, long order, long entries, int values) {
     String what = "one of the " + entries + " declared entries";
     for (long i = 0; i < entries; i++) {
       List<String> entry = numbers(2 + values, what);
@@ -108,7 +99,7 @@ public final class MatrixMarketParser implements Parser {
   }
 
   /** Columns come first, and a symmetric matrix has only its lower triangle. */
-  private void readDense(int order, String symmetry, int values) {
+  private void readDense(Draft draft, int order, String symmetry, int values) {
     for (int column = 0; column < order; column++) {
       int top =
           switch (symmetry) {

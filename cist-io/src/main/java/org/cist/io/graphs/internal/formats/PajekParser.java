@@ -28,7 +28,6 @@ public final class PajekParser implements Parser {
 
   @Override
   public @Nullable Draft next() {
-
     while (VALUES.contains(keyword())) {
       do {
         advance();

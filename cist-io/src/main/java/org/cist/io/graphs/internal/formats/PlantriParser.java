@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * neighbours of a, b, c and so on, as in {@code 4 bcd,adc,abd,acb}.
  */
 public record PlantriParser(Text text) implements Parser {
-
   /** Whether a line is a number n and lists of the first n letters. */
   static boolean starts(String line) {
     List<String> words = Tokens.of(line);

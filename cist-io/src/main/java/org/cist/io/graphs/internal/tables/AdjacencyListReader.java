@@ -96,11 +96,8 @@ public final class AdjacencyListReader extends TableReader {
 
   private void takeRow(String line) {
     List<String> parts = markedParts(line);
-    if (!parts.isEmpty() && !marked) {
-      startMarkedRows(line);
-    }
     if (!parts.isEmpty()) {
-
+      startMarkedRows(line);
       row(Separator.TAB.split(parts.get(0), true), cells(parts.get(1)));
     } else if (!marked) {
       if (separator == null && Separator.of(List.of(line)).split(line, true).size() > 1) {
@@ -110,7 +107,8 @@ public final class AdjacencyListReader extends TableReader {
       if (!cells.isEmpty()) {
         row(cells.subList(0, 1), cells.subList(1, cells.size()));
       }
-    } else if (Tokens.natural(line) >= 0 && (lists == null || (lists.isComplete() && !rowIsOpen))) {
+    } else if (Tokens.natural(line) >= 0
+        && (lists == null || (!rowIsOpen && lists.withoutRow() == null))) {
       end();
       declared = Tokens.count(text, line);
     } else if (lists != null && rowIsOpen && line.matches("[\\d\\s]++;?")) {
@@ -123,7 +121,7 @@ public final class AdjacencyListReader extends TableReader {
 
   /** Only a size, as {@code listg -q} writes it, can stand above the first marked row. */
   private void startMarkedRows(String line) {
-    if (lists != null) {
+    if (!marked && lists != null) {
       if (lists.rows() > 1 || !firstIsAlone || Tokens.natural(firstName) < 0) {
         throw text.error(
             Wording.quote(line) + " is unlike the rows above it; start a title with #");

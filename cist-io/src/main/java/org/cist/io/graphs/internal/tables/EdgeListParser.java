@@ -79,11 +79,8 @@ public final class EdgeListParser implements Parser {
     }
     read(layout, preamble, data, indented);
     if (draft.hasRemarks() || !explainsEveryCell) {
-      draft.readAs(
-          "an edge list with its ends in columns "
-              + (layout.source() + 1)
-              + " and "
-              + (layout.target() + 1));
+      String ends = (layout.source() + 1) + " and " + (layout.target() + 1);
+      draft.readAs("an edge list with its ends in columns " + ends);
     }
     return draft.named(names.list());
   }

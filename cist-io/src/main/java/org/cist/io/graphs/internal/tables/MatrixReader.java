@@ -98,16 +98,11 @@ public final class MatrixReader extends TableReader {
     }
     current.row(cells);
     if (!asked && !current.isPlausible()) {
-
       throw unlessAsked("the diagonal is not zero");
     }
-
     if (current.isWhole()) {
       graphs.add(current.finish(names));
-      String oddity = current.oddity();
-      if (oddity != null) {
-        doubt(oddity);
-      }
+      doubt(current.oddity());
       matrix = null;
       declared = -1;
     }

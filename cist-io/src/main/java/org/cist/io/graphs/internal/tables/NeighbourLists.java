@@ -52,7 +52,6 @@ public final class NeighbourLists {
     }
     hasRow.set(head);
     rows++;
-
     append(~head);
   }
 
@@ -67,7 +66,6 @@ public final class NeighbourLists {
     }
     lastListedIn[v] = rows;
     listed.set(v);
-
     Draft.requireSize(text, 0, size - rows + 1L);
     append(v);
   }
@@ -108,10 +106,6 @@ public final class NeighbourLists {
     return forward;
   }
 
-  boolean isComplete() {
-    return rows == names.size();
-  }
-
   boolean isListed(String name) {
     return names.contains(name) && listed.get(names.find(name));
   }
@@ -123,7 +117,7 @@ public final class NeighbourLists {
 
   /** A neighbour that has no row, or null. */
   public @Nullable String withoutRow() {
-    return isComplete() ? null : names.list().get(hasRow.nextClearBit(0));
+    return rows == names.size() ? null : names.list().get(hasRow.nextClearBit(0));
   }
 
   /** Whether no name is a number, or the names are all the numbers from 0 or 1 up. */
@@ -145,16 +139,15 @@ public final class NeighbourLists {
   /** The graph of the rows. */
   public Draft finish() {
     int[] place = new int[names.size()];
+    for (int v = hasRow.nextClearBit(0); v < place.length; v = hasRow.nextClearBit(v + 1)) {
+      append(~v);
+    }
     List<String> ordered = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       if (entries[i] < 0) {
         place[~entries[i]] = ordered.size();
         ordered.add(names.list().get(~entries[i]));
       }
-    }
-    for (int v = hasRow.nextClearBit(0); v < place.length; v = hasRow.nextClearBit(v + 1)) {
-      place[v] = ordered.size();
-      ordered.add(names.list().get(v));
     }
     int u = 0;
     for (int i = 0; i < size; i++) {

@@ -120,7 +120,6 @@ public final class NumberedRowsReader extends TableReader {
       throw text.error(
           "vertex %d and the rows above it disagree; list each edge at both ends", rows + base);
     }
-
     Draft.requireSize(text, ++rows, 0);
   }
 

@@ -49,7 +49,7 @@ abstract class TableReader implements Parser {
     return doubt;
   }
 
-  final void doubt(String reason) {
+  final void doubt(@Nullable String reason) {
     if (!asked && doubt == null) {
       doubt = reason;
     }

@@ -2,6 +2,7 @@ package org.cist.io.graphs.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers vertex names in order of first appearance, with no object for an entry but the name. */
 public final class Names {
@@ -17,7 +18,7 @@ public final class Names {
 
   /** The number of a name, which is added if it is new. */
   public int add(String name) {
-    int slot = slot(name);
+    int slot = slot(name.hashCode(), name);
     if (slots[slot] != 0) {
       return (int) slots[slot] - 1;
     }
@@ -47,7 +48,7 @@ public final class Names {
 
   /** The number of a name, or -1. */
   public int find(String name) {
-    return (int) slots[slot(name)] - 1;
+    return (int) slots[slot(name.hashCode(), name)] - 1;
   }
 
   /** Whether a name has been added. */
@@ -65,9 +66,9 @@ public final class Names {
     return names;
   }
 
-  private int slot(String name) {
-    int hash = name.hashCode();
-    int slot = home(hash);
+  /** The slot that holds a name, or the free one for its hash. Null matches no name. */
+  private int slot(int hash, @Nullable String name) {
+    int slot = (hash * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(slots.length - 1);
     while (slots[slot] != 0
         && !((int) (slots[slot] >> 32) == hash && names.get((int) slots[slot] - 1).equals(name))) {
       slot = (slot + 1) & (slots.length - 1);
@@ -75,20 +76,12 @@ public final class Names {
     return slot;
   }
 
-  private int home(int hash) {
-    return (hash * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(slots.length - 1);
-  }
-
   private void grow() {
     long[] old = slots;
     slots = new long[2 * old.length];
     for (long entry : old) {
       if (entry != 0) {
-        int slot = home((int) (entry >> 32));
-        while (slots[slot] != 0) {
-          slot = (slot + 1) & (slots.length - 1);
-        }
-        slots[slot] = entry;
+        slots[slot((int) (entry >> 32), null)] = entry;
       }
     }
   }

@@ -3,7 +3,7 @@ package org.cist.io.graphs.internal.text;
 import java.util.Locale;
 import org.cist.core.InputException;
 
-/** Tokens the messages about one input. */
+/** Words the messages about one input. */
 public final class Wording {
   private static final int QUOTED_LENGTH = 50;
 
