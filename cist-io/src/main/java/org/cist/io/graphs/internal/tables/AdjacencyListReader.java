@@ -189,23 +189,15 @@ public final class AdjacencyListReader extends TableReader {
   /** Programs give each vertex a row, and list each edge at both ends or at the earlier one. */
   private void judge(NeighbourLists rows) {
     String missing = rows.withoutRow();
-    if (missing != null) {
-      throw unlessAsked(Wording.quote(missing) + " has no row");
-    }
-    if (!rows.listsEachEdgeAtBothEnds()
-        && !rows.isForward()
-        && !(marked && rows.listsEachEdgeOnce())) {
-      throw unlessAsked("some edges are listed at one end only");
-    }
+    refuseUnasked(missing != null, Wording.quote(String.valueOf(missing)) + " has no row");
+    boolean once = rows.isForward() || (marked && rows.listsEachEdgeOnce());
+    refuseUnasked(
+        !once && !rows.listsEachEdgeAtBothEnds(), "some edges are listed at one end only");
     if (marked) {
       return;
     }
-    if (!lastIsAlone && !rows.isSimple()) {
-      throw unlessAsked("a row repeats a name");
-    }
-    if (!rows.hasEdges()) {
-      throw unlessAsked("no row has a neighbour");
-    }
+    refuseUnasked(!lastIsAlone && !rows.isSimple(), "a row repeats a name");
+    refuseUnasked(!rows.hasEdges(), "no row has a neighbour");
     if (firstIsAlone) {
       doubtStray(rows, firstName, Tokens.natural(firstName) == rows.rows() - 1);
     }

@@ -3,14 +3,13 @@ package org.cist.io.graphs.internal.tables;
 import java.util.List;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The Large Graph Layout's format, which igraph writes: {@code # name}, and below it a line for
  * each neighbour, with or without a weight. To an edge list the first kind of line is a comment.
  */
 public final class LglReader extends TableReader {
-  private @Nullable NeighbourLists lists;
+  private final NeighbourLists lists = new NeighbourLists(text, startGraph());
   private boolean namesWithNumbers = true;
   private boolean fractions;
 
@@ -22,11 +21,8 @@ public final class LglReader extends TableReader {
   void take(String line) {
     List<String> words = Tokens.of(line);
     if (words.size() == 2 && words.get(0).equals("#")) {
-      if (lists == null) {
-        lists = new NeighbourLists(text, startGraph());
-      }
       lists.row(words.get(1));
-    } else if (lists != null
+    } else if (lists.rows() > 0
         && !line.startsWith("#")
         && (words.size() == 1 || (words.size() == 2 && Tokens.isNumber(words.get(1))))) {
       lists.neighbour(words.get(0));
@@ -36,18 +32,14 @@ public final class LglReader extends TableReader {
     } else if (!words.isEmpty()) {
       throw text.expected("'# vertex' or a neighbour", List.of(line));
     }
-    if (!asked && lists != null && !lists.isSimple()) {
-      throw unlessAsked("a neighbour is repeated");
-    }
+    refuseUnasked(!lists.isSimple(), "a neighbour is repeated");
   }
 
   @Override
   void end() {
-    if (lists != null) {
+    if (lists.rows() > 0) {
       boolean weighted = fractions || (namesWithNumbers && lists.rows() > 1 && lists.hasEdges());
-      if (!asked && !lists.someRowIsListed() && !weighted) {
-        throw unlessAsked("the lines with # may be comments");
-      }
+      refuseUnasked(!lists.someRowIsListed() && !weighted, "the lines with # may be comments");
       graphs.add(lists.finish());
     }
   }

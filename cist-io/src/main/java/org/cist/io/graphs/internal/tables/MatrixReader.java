@@ -97,9 +97,7 @@ public final class MatrixReader extends TableReader {
       cells = cells.subList(1, cells.size());
     }
     current.row(cells);
-    if (!asked && !current.isPlausible()) {
-      throw unlessAsked("the diagonal is not zero");
-    }
+    refuseUnasked(!current.isPlausible(), "the diagonal is not zero");
     if (current.isWhole()) {
       graphs.add(current.finish(names));
       doubt(current.oddity());

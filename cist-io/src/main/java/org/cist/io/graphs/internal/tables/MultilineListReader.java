@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
 import org.cist.io.graphs.internal.text.Wording;
-import org.jspecify.annotations.Nullable;
 
 /**
  * NetworkX's multiline adjacency list: a line with a vertex and a count, then so many lines with a
@@ -17,7 +16,7 @@ public final class MultilineListReader extends TableReader {
   private static final Pattern NEIGHBOUR =
       Pattern.compile("(.*?[^\\s,;|])[\\s,;|]++\\{(\\}|['\"\\d].*\\})");
 
-  private @Nullable NeighbourLists lists;
+  private final NeighbourLists lists = new NeighbourLists(text, startGraph());
   private long owed;
 
   public MultilineListReader(Text text, boolean asked) {
@@ -55,9 +54,6 @@ public final class MultilineListReader extends TableReader {
     if (line.isEmpty() || line.startsWith("#")) {
       return;
     }
-    if (lists == null) {
-      lists = new NeighbourLists(text, startGraph());
-    }
     Matcher match = (owed > 0 ? NEIGHBOUR : VERTEX).matcher(line);
     if (match.matches() && owed == 0) {
       lists.row(match.group(1));
@@ -77,7 +73,7 @@ public final class MultilineListReader extends TableReader {
       throw text.error(
           "the last vertex lacks " + Wording.count(owed, "neighbour") + "; is the file cut short?");
     }
-    if (lists != null) {
+    if (lists.rows() > 0) {
       String missing = lists.withoutRow();
       if (missing != null) {
         doubt(Wording.quote(missing) + " has no line with a count");

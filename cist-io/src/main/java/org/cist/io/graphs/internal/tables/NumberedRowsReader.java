@@ -9,7 +9,6 @@ import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
 import org.cist.io.graphs.internal.text.Wording;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Row i holds the neighbours of vertex i, and each edge is listed at both ends. In METIS, a header
@@ -23,7 +22,7 @@ public final class NumberedRowsReader extends TableReader {
   /** For each vertex whose row is still to come, how many rows have listed it. */
   private final Map<Integer, Integer> awaited = new HashMap<>();
 
-  private @Nullable Draft draft;
+  private final Draft draft = startGraph();
   private long order = -1;
   private long edges = -1;
   private long weightsBefore;
@@ -35,6 +34,7 @@ public final class NumberedRowsReader extends TableReader {
     super(text, format, title, asked);
     this.metis = format.equals("metis");
     this.base = base;
+    draft.listedAtBothEnds();
   }
 
   /** Rows below a header of METIS. */
@@ -51,25 +51,23 @@ public final class NumberedRowsReader extends TableReader {
   @Override
   void take(String line) {
     List<String> words = Tokens.cells(line);
-    if (Tokens.isComment(line) || (draft == null && words.isEmpty())) {
+    if (Tokens.isComment(line) || (isEmpty() && words.isEmpty())) {
       return;
     }
-    if (draft == null) {
-      draft = startGraph();
-      draft.listedAtBothEnds();
-      if (metis) {
-        header(words);
-        return;
-      }
-    }
-    if (words.isEmpty()) {
+    if (metis && isEmpty()) {
+      header(words);
+    } else if (words.isEmpty()) {
       blankRows++;
-      return;
+    } else {
+      for (; blankRows > 0; blankRows--) {
+        row(List.of());
+      }
+      row(words);
     }
-    for (; blankRows > 0; blankRows--) {
-      row(List.of(), draft);
-    }
-    row(words, draft);
+  }
+
+  private boolean isEmpty() {
+    return order < 0 && rows == 0;
   }
 
   private void header(List<String> words) {
@@ -86,7 +84,7 @@ public final class NumberedRowsReader extends TableReader {
     stride = 1 + (bits & 1);
   }
 
-  private void row(List<String> words, Draft graph) {
+  private void row(List<String> words) {
     if (rows == order) {
       throw text.error(
           "there are more rows than the " + Wording.count(order, "vertex") + " declared");
@@ -113,7 +111,7 @@ public final class NumberedRowsReader extends TableReader {
       } else {
         awaited.merge(v, 1, Integer::sum);
       }
-      graph.edge(rows, v);
+      draft.edge(rows, v);
     }
     Integer expected = awaited.remove(rows);
     if (earlier != (expected == null ? 0 : expected)) {
@@ -134,11 +132,11 @@ public final class NumberedRowsReader extends TableReader {
 
   @Override
   void end() {
-    if (draft == null) {
+    if (isEmpty()) {
       return;
     }
     for (; blankRows > 0 && rows < order; blankRows--) {
-      row(List.of(), draft);
+      row(List.of());
     }
     if (rows < order || !awaited.isEmpty()) {
       throw text.error("the file ends after " + Wording.count(rows, "row") + "; is it cut short?");

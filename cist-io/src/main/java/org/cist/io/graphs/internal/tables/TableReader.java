@@ -55,8 +55,11 @@ abstract class TableReader implements Parser {
     }
   }
 
-  final InputException unlessAsked(String reason) {
-    return text.unlessAsked(reason, "the file is whole and is " + title, format);
+  /** Refuses a text with a fault that is put up with only if the user chose the format. */
+  final void refuseUnasked(boolean faulty, String fault) {
+    if (faulty && !asked) {
+      throw text.unlessAsked(fault, "the file is whole and is " + title, format);
+    }
   }
 
   final Draft startGraph() {
@@ -91,9 +94,7 @@ abstract class TableReader implements Parser {
       ended = line == null;
       feed(line);
     }
-    if (doubt != null) {
-      throw unlessAsked(doubt);
-    }
+    refuseUnasked(doubt != null, String.valueOf(doubt));
     started = true;
     return graphs.poll();
   }
