@@ -60,6 +60,7 @@ public final class GraphReader implements AutoCloseable {
   private GraphNotes last = GraphNotes.NONE;
   private long dropped;
   private boolean keepLines;
+  private @Nullable String line;
 
   private GraphReader(
       InputStream in, String name, @Nullable GraphFormat format, Consumer<String> notes) {
@@ -144,8 +145,11 @@ public final class GraphReader implements AutoCloseable {
    * @throws IllegalStateException if an earlier call threw
    */
   public Optional<Network> next() {
-    Draft parsed = notes.next(begin());
+    Parser from = begin();
+    String written = keepLines && from instanceof Graph6Parser lines ? lines.comingLine() : null;
+    Draft parsed = notes.next(from);
     if (parsed != null) {
+      line = written;
       List<String> all = Stream.concat(parsed.reading().stream(), parsed.notes().stream()).toList();
       last =
           new GraphNotes(
@@ -176,7 +180,7 @@ public final class GraphReader implements AutoCloseable {
 
   /** The line of the graph that {@link #next} gave last, if that was graph6 or sparse6. */
   public Optional<String> line() {
-    return parser instanceof Graph6Parser lines ? lines.line() : Optional.empty();
+    return Optional.ofNullable(line);
   }
 
   /** The notes on the graph that {@link #next} gave last. */
@@ -202,9 +206,6 @@ public final class GraphReader implements AutoCloseable {
       text.requireContent();
       GraphFormat chosen = columns.isEmpty() ? format : GraphFormat.EDGE_LIST;
       parser = chosen == null ? Signatures.parser(text) : parser(chosen);
-      if (keepLines && parser instanceof Graph6Parser lines) {
-        lines.keepLines();
-      }
     }
     return parser;
   }

@@ -70,11 +70,6 @@ final class DeclaredNodes {
     draft.edge(u, v);
   }
 
-  /** Gives the last edge its attribute {@code tree}. */
-  void tree(String tree) {
-    draft.tree(1, tree);
-  }
-
   private int mention(String id, long line) {
     int node = ids.add(id);
     if (node == labels.size()) {

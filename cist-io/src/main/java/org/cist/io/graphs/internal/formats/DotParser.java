@@ -48,26 +48,21 @@ public final class DotParser implements Parser {
     draft = Draft.start(text);
     names = new Names(text);
     tokens.skip("strict");
-    if (!tokens.skip("graph") && !tokens.skip("digraph")) {
-      throw tokens.unexpected("'graph' or 'digraph'");
-    }
+    tokens.expect(tokens.skip("graph") || tokens.skip("digraph"), "'graph' or 'digraph'");
     if (tokens.atName()) {
       tokens.name();
     }
     readBody(new Subgraph(), 1);
     tokens.skip(";");
-    if (!tokens.atEnd() && !tokens.at("strict") && !tokens.at("graph") && !tokens.at("digraph")) {
-      throw tokens.unexpected("nothing after the '}' that closes the graph");
-    }
+    boolean another = tokens.at("strict") || tokens.at("graph") || tokens.at("digraph");
+    tokens.expect(tokens.atEnd() || another, "nothing after the '}' that closes the graph");
     return draft.named(names.list());
   }
 
   private void readBody(Subgraph scope, int depth) {
     text.requireDepth(depth);
     long start = text.line();
-    if (!tokens.skip("{")) {
-      throw tokens.unexpected("'{'");
-    }
+    tokens.expect(tokens.skip("{"), "'{'");
     while (!tokens.skip("}")) {
       if (tokens.atEnd()) {
         throw text.wording.unclosed("'{'", start);
@@ -75,9 +70,7 @@ public final class DotParser implements Parser {
       boolean ofEdges = tokens.skip("edge");
       long edges = 0;
       if (ofEdges || tokens.skip("graph") || tokens.skip("node")) {
-        if (!tokens.at("[")) {
-          throw tokens.unexpected("'[' after a keyword (quote it, if it names a node)");
-        }
+        tokens.expect(tokens.at("["), "'[' after a keyword (quote it, if it names a node)");
       } else if (!tokens.skip(";")) {
         edges = readStatement(scope, depth);
       }
@@ -130,9 +123,7 @@ public final class DotParser implements Parser {
   }
 
   private Set<Integer> subgraph(Subgraph scope, int depth) {
-    if (!tokens.at("{") && !tokens.skip("subgraph")) {
-      throw tokens.unexpected("a node or a subgraph");
-    }
+    tokens.expect(tokens.at("{") || tokens.skip("subgraph"), "a node or a subgraph");
     Subgraph inner =
         tokens.atName()
             ? scope.children.computeIfAbsent(tokens.name(), name -> new Subgraph())
@@ -150,9 +141,7 @@ public final class DotParser implements Parser {
     String tree = inherited;
     while (tokens.skip("[")) {
       while (!tokens.skip("]")) {
-        if (!tokens.atName()) {
-          throw tokens.unexpected("an attribute or ']'");
-        }
+        tokens.expect(tokens.atName(), "an attribute or ']'");
         String key = tokens.name();
         if (tokens.skip("=")) {
           String value = tokens.name();

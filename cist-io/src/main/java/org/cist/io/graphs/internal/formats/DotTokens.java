@@ -3,7 +3,6 @@ package org.cist.io.graphs.internal.formats;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.cist.core.InputException;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
 import org.cist.io.graphs.internal.text.Wording;
@@ -53,17 +52,18 @@ final class DotTokens {
   }
 
   String name() {
-    if (!atName()) {
-      throw unexpected(NAME);
-    }
+    expect(atName(), NAME);
     String name = value;
     advance();
     return name;
   }
 
-  InputException unexpected(String wanted) {
-    String found = atEnd() ? END + "; is it cut short?" : Wording.quote(atName() ? value : kind);
-    return text.error("expected " + wanted + ", but found " + found);
+  /** Refuses the token unless what is wanted was there. */
+  void expect(boolean there, String wanted) {
+    if (!there) {
+      String found = atEnd() ? END + "; is it cut short?" : Wording.quote(atName() ? value : kind);
+      throw text.error("expected " + wanted + ", but found " + found);
+    }
   }
 
   private void advance() {

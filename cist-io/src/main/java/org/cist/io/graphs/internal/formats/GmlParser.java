@@ -47,7 +47,7 @@ public final class GmlParser implements Parser {
     long start = text.line();
     for (String key = key(start); key != null; key = key(start)) {
       if (opens()) {
-        readMember(key, nodes);
+        readMember(key, draft, nodes);
       } else {
         String value = value(key);
         if (key.equals("directed") && !value.equals("0")) {
@@ -79,7 +79,7 @@ public final class GmlParser implements Parser {
     return false;
   }
 
-  private void readMember(String kind, DeclaredNodes nodes) {
+  private void readMember(String kind, Draft draft, DeclaredNodes nodes) {
     long line = text.line();
     Map<String, String> fields = list(2);
     if (kind.equals("node")) {
@@ -92,7 +92,7 @@ public final class GmlParser implements Parser {
     } else if (kind.equals("edge")) {
       nodes.edge(
           required(fields, "source", kind, line), required(fields, "target", kind, line), line);
-      nodes.tree(fields.getOrDefault("tree", ""));
+      draft.tree(1, fields.getOrDefault("tree", ""));
     } else if (id(fields, "id") != null
         || (id(fields, "source") != null && id(fields, "target") != null)) {
       throw text.wording.at(

@@ -1,6 +1,5 @@
 package org.cist.io.graphs.internal.formats;
 
-import java.util.Optional;
 import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
@@ -15,8 +14,6 @@ public final class Graph6Parser implements Parser {
   private static final int BIAS = 63;
 
   private final Text text;
-  private boolean keepLines;
-  private @Nullable String line;
   private long bits;
   private int bitCount;
 
@@ -24,14 +21,9 @@ public final class Graph6Parser implements Parser {
     this.text = text;
   }
 
-  /** Makes {@link #line} work. */
-  public void keepLines() {
-    keepLines = true;
-  }
-
-  /** The last graph as it was written, if lines are kept. */
-  public Optional<String> line() {
-    return Optional.ofNullable(line);
+  /** The next graph as it is written, which stays unread; empty at the end. */
+  public String comingLine() {
+    return reachGraph() ? text.ahead(text.span(0, c -> !Text.isSpace(c))) : "";
   }
 
   /** Whether a word is written in the formats' 64 characters. */
@@ -63,9 +55,6 @@ public final class Graph6Parser implements Parser {
               : "digraph6 is not supported; convert it with nauty's `underlyingg`");
     }
     Draft draft = new Draft(text, text.wording.name() + ":" + text.nextLine());
-    if (keepLines) {
-      line = text.ahead(text.span(0, c -> !Text.isSpace(c)));
-    }
     boolean sparse = text.skip(":");
     bitCount = 0;
     int order = order();

@@ -70,7 +70,7 @@ final class GraphMlParser extends XmlParser {
       case "edge" -> {
         element.node = -1;
         edge(parent, attributes);
-        nodes.tree(defaultTree);
+        draft.tree(1, defaultTree);
         directedIf(attributes, "directed", "true");
       }
       default -> {}
@@ -92,7 +92,7 @@ final class GraphMlParser extends XmlParser {
 
   private @Nullable Consumer<String> taker(Element parent, String key) {
     if (!parent.role.equals("node")) {
-      return parent.role.equals("edge") && key.equals(treeKey) ? nodes::tree : null;
+      return parent.role.equals("edge") && key.equals(treeKey) ? tree -> draft.tree(1, tree) : null;
     }
     return key.equals(labelKeys.getOrDefault("label", labelKeys.getOrDefault("name", "label")))
         ? label -> nodes.label(parent.node, label)

@@ -20,14 +20,14 @@ public record RepetitaParser(Text text) implements Parser {
     DeclaredNodes nodes = new DeclaredNodes(text, draft);
     long order = count("NODES");
     draft.declare(order, 0);
-    int width = heading("label").size();
+    int width = headings("label");
     for (int v = 0; v < order; v++) {
       List<String> row = row(width, "node");
       nodes.label(nodes.declare(Integer.toString(v), text.line()), row.get(0));
     }
     long arcs = count("EDGES");
     draft.declare(order, arcs);
-    width = heading("label src dest").size();
+    width = headings("label src dest");
     for (long i = 0; i < arcs; i++) {
       List<String> row = row(width, "edge");
       nodes.edge(row.get(1), row.get(2), text.line());
@@ -47,13 +47,12 @@ public record RepetitaParser(Text text) implements Parser {
     return Tokens.count(text, words.get(1));
   }
 
-  private List<String> heading(String start) {
+  private int headings(String start) {
     List<String> words = Tokens.next(text, "#");
-    if (!(String.join(" ", words) + " ")
-        .regionMatches(true, 0, start + " ", 0, start.length() + 1)) {
+    if (!String.join(" ", words).matches("(?isu)" + start + "( .*)?")) {
       throw text.expected("headings that start '" + start + "'", words);
     }
-    return words;
+    return words.size();
   }
 
   private List<String> row(int width, String kind) {

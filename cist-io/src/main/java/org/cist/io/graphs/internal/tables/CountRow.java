@@ -39,11 +39,8 @@ record CountRow(Text text, EdgeRow row, long vertices, long edges) {
 
   /** Whether no vertex of some rows is past this size. */
   boolean bounds(List<EdgeRow> below) {
-    if (vertices < 2
-        || below.isEmpty()
-        || below.stream()
-            .anyMatch(
-                r -> Math.max(Tokens.natural(r.cell(0)), Tokens.natural(r.cell(1))) > vertices)) {
+    boolean past = EdgeRow.cells(below, 0, 1).anyMatch(end -> Tokens.natural(end) > vertices);
+    if (vertices < 2 || below.isEmpty() || past) {
       return false;
     }
     if (row.width() != below.get(0).width()) {
@@ -108,8 +105,7 @@ record CountRow(Text text, EdgeRow row, long vertices, long edges) {
         return more && size != null && size.edges > size.vertices && graphs > 1;
       }
       List<EdgeRow> graph = rows.subList(at, at + (int) size.edges);
-      if (graph.stream().flatMap(r -> Stream.of(r.cell(0), r.cell(1))).distinct().count()
-          != size.vertices) {
+      if (EdgeRow.cells(graph, 0, 1).distinct().count() != size.vertices) {
         return false;
       }
       at += graph.size();

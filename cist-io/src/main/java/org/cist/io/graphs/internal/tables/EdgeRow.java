@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cist.io.graphs.internal.text.Wording;
 
 /** A record of an edge list, split into cells, without the empty cells at its end. */
@@ -20,6 +21,11 @@ record EdgeRow(long line, String text, List<String> cells) {
   /** Such as "line 3, 'a b',". */
   String place() {
     return "line " + line + ", " + quoted() + ",";
+  }
+
+  /** The cells that some rows have in two columns. */
+  static Stream<String> cells(List<EdgeRow> rows, int one, int other) {
+    return rows.stream().flatMap(row -> Stream.of(row.cell(one), row.cell(other)));
   }
 
   /** The different cells that some rows have in a column. */

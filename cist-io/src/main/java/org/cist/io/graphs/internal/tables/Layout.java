@@ -184,15 +184,12 @@ record Layout(
     Pattern anySide = Pattern.compile(before + "(.|\\d+)" + after);
     for (String side : FAR_SIDES.getOrDefault(match.group(2), List.of())) {
       int far = names.indexOf(before + side + after);
+      List<String> headings = List.of(names.get(near), before + side + after);
       if (far > near
           && !(before + after).isEmpty()
-          && below.stream()
-              .flatMap(row -> Stream.of(plain(row.cell(near)), plain(row.cell(far))))
-              .noneMatch(
-                  cell ->
-                      anySide.matcher(cell).matches()
-                          || cell.equals(names.get(near))
-                          || cell.equals(names.get(far)))) {
+          && EdgeRow.cells(below, near, far)
+              .map(Layout::plain)
+              .noneMatch(anySide.asMatchPredicate().or(headings::contains))) {
         return far;
       }
     }
@@ -255,19 +252,13 @@ record Layout(
   private static boolean resemblesData(EdgeRow row, int column, List<EdgeRow> below) {
     String name = row.cell(column);
     String stem = name.substring(0, name.length() - 1);
-    return below.stream()
-        .flatMap(other -> Stream.of(other.cell(column), other.cell(column + 1)))
-        .anyMatch(
-            cell ->
-                stem.isEmpty()
-                    ? cell.matches(name.equals("u") ? "[uv]" : "\\p{L}")
-                    : cell.startsWith(stem));
+    String letter = name.equals("u") ? "[uv]" : "\\p{L}";
+    return EdgeRow.cells(below, column, column + 1)
+        .anyMatch(cell -> stem.isEmpty() ? cell.matches(letter) : cell.startsWith(stem));
   }
 
   private static boolean sharesName(EdgeRow row, List<EdgeRow> below) {
-    return below.stream()
-        .flatMap(other -> Stream.of(other.cell(0), other.cell(1)))
-        .anyMatch(name -> name.equals(row.cell(0)) || name.equals(row.cell(1)));
+    return EdgeRow.cells(below, 0, 1).anyMatch(List.of(row.cell(0), row.cell(1))::contains);
   }
 
   /**
