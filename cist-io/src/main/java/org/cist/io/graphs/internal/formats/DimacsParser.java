@@ -7,23 +7,19 @@ import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
-import org.jspecify.annotations.Nullable;
 
 /**
  * DIMACS graphs, and the PACE variant whose edge lines have no letter. JGraphT's importer drops
  * indented edges and ignores the declared count.
  */
-public record DimacsParser(Text text) implements Parser {
+public record DimacsParser(Text text) implements Parser.Whole {
   private static final String COMMENTS = "cC#%";
 
   /** Lines that give weights, coordinates and a generator's parameters. */
   private static final Set<String> DESCRIPTORS = Set.of("n", "v", "d", "x");
 
   @Override
-  public @Nullable Draft next() {
-    if (text.peek() < 0) {
-      return null;
-    }
+  public Draft read() {
     List<String> header = Tokens.next(text, COMMENTS);
     if (header.isEmpty()) {
       throw text.error(

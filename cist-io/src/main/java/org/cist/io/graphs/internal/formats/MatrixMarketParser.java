@@ -9,12 +9,11 @@ import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
 import org.cist.io.graphs.internal.text.Wording;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A square Matrix Market matrix, sparse or dense, whose non-zeros are edges. JGraphT reads none.
  */
-public record MatrixMarketParser(Text text) implements Parser {
+public record MatrixMarketParser(Text text) implements Parser.Whole {
   private static final String COMMENTS = "%#";
   private static final Pattern BANNER =
       Pattern.compile(
@@ -23,10 +22,7 @@ public record MatrixMarketParser(Text text) implements Parser {
               + " (general|symmetric|skew-symmetric|hermitian)");
 
   @Override
-  public @Nullable Draft next() {
-    if (text.peek() < 0) {
-      return null;
-    }
+  public Draft read() {
     Draft draft = Draft.start(text);
     List<String> first = Tokens.next(text, "#");
     Matcher banner = BANNER.matcher(String.join(" ", first).toLowerCase(Locale.ROOT));

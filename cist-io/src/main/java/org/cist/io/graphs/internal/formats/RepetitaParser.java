@@ -5,17 +5,13 @@ import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
-import org.jspecify.annotations.Nullable;
 
 /** REPETITA's topologies: a counted table of nodes, and one of arcs between their positions. */
-public record RepetitaParser(Text text) implements Parser {
+public record RepetitaParser(Text text) implements Parser.Whole {
   private static final String REMEDY = "; is a count wrong?";
 
   @Override
-  public @Nullable Draft next() {
-    if (text.peek() < 0) {
-      return null;
-    }
+  public Draft read() {
     Draft draft = Draft.start(text);
     DeclaredNodes nodes = new DeclaredNodes(text, draft);
     long order = count("NODES");

@@ -10,30 +10,19 @@ import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
-import org.jspecify.annotations.Nullable;
 
 /** The nodes and links of a network in SNDlib's native format. JGraphT has no importer for it. */
-public final class SndlibParser implements Parser {
+public record SndlibParser(Text text) implements Parser.Whole {
   private static final Pattern NODE = Pattern.compile("[^ ()]++( \\( [^()]*+\\))?");
   private static final Pattern LINK =
       Pattern.compile("[^ ()]++ \\( [^ ()]++ [^ ()]++ \\)[^()]*+(\\( [^()]*+\\))?");
   private static final Set<String> SECTIONS =
       Set.of("META", "NODES", "LINKS", "DEMANDS", "ADMISSIBLE_PATHS");
 
-  private final Text text;
-  private final DeclaredNodes nodes;
-  private final Set<String> seen = new HashSet<>();
-
-  public SndlibParser(Text text) {
-    this.text = text;
-    this.nodes = new DeclaredNodes(text, Draft.start(text));
-  }
-
   @Override
-  public @Nullable Draft next() {
-    if (!seen.isEmpty()) {
-      return null;
-    }
+  public Draft read() {
+    DeclaredNodes nodes = new DeclaredNodes(text, Draft.start(text));
+    Set<String> seen = new HashSet<>();
     for (List<String> words = line(); !words.isEmpty(); words = line()) {
       String section = words.get(0).toUpperCase(Locale.ROOT);
       List<String> rest = words.size() == 1 ? line() : words.subList(1, words.size());
@@ -45,7 +34,7 @@ public final class SndlibParser implements Parser {
         throw text.error("a second " + section + " section; give one network a file");
       }
       if (!empty) {
-        readSection(section);
+        readSection(section, nodes);
       }
     }
     if (!seen.contains("LINKS")) {
@@ -54,7 +43,7 @@ public final class SndlibParser implements Parser {
     return nodes.finish();
   }
 
-  private void readSection(String section) {
+  private void readSection(String section, DeclaredNodes nodes) {
     long start = text.line();
     for (int depth = 1; depth > 0; ) {
       List<String> words = line();
