@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import org.cist.core.InputException;
 import org.cist.core.StoredNetwork;
 import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Names;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Wording;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes of a format that declares each one under an id, before or after its edges. A node is
@@ -21,7 +19,7 @@ final class DeclaredNodes {
   private final Text text;
   private final Draft draft;
   private final Names ids;
-  private final List<@Nullable String> labels = new ArrayList<>();
+  private final List<String> labels = new ArrayList<>();
   private final BitSet declared = new BitSet();
   private final BitSet groups = new BitSet();
   private final BitSet ends = new BitSet();
@@ -73,7 +71,7 @@ final class DeclaredNodes {
   private int mention(String id, long line) {
     int node = ids.add(id);
     if (node == labels.size()) {
-      labels.add(null);
+      labels.add(id);
       if (node == lines.length) {
         lines = Arrays.copyOf(lines, 2 * node);
       }
@@ -93,41 +91,39 @@ final class DeclaredNodes {
   }
 
   private InputException badEnd(int node, String why) {
-    String name = Wording.quote(Objects.requireNonNullElse(labels.get(node), ids.list().get(node)));
-    return text.wording.at(lines[node], "an edge ends at %s, %s", name, why);
+    return text.wording.at(
+        lines[node], "an edge ends at %s, %s", Wording.quote(labels.get(node)), why);
   }
 
   private List<String> names() {
-    if (labels.stream().allMatch(Objects::isNull)) {
-      return ids.list();
+    if (labels.equals(ids.list())) {
+      return labels;
     }
     Names distinct = new Names(text);
     BitSet shared = new BitSet();
-    List<String> names = new ArrayList<>();
     for (int node = 0; node < ids.size(); node++) {
-      String name = Objects.requireNonNullElse(labels.get(node), ids.list().get(node));
-      names.add(name);
+      String name = labels.get(node);
       int known = distinct.size();
       if (!groups.get(node) && distinct.add(name) < known) {
         shared.set(distinct.find(name));
       }
     }
     String example = null;
-    for (int node = 0; node < names.size(); node++) {
-      if (!groups.get(node) && shared.get(distinct.find(names.get(node)))) {
-        example = names.get(node);
+    for (int node = 0; node < labels.size(); node++) {
+      if (!groups.get(node) && shared.get(distinct.find(labels.get(node)))) {
+        example = labels.get(node);
         while (distinct.contains(example)) {
           example += "#" + ids.list().get(node);
         }
         distinct.add(example);
-        names.set(node, example);
+        labels.set(node, example);
       }
     }
     if (example != null) {
       draft.remark(
           "nodes that share a label are told apart by id, as in " + Wording.quote(example));
     }
-    return names;
+    return labels;
   }
 
   private StoredNetwork withoutGroups(StoredNetwork graph) {

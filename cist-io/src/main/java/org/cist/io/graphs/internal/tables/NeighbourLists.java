@@ -21,7 +21,6 @@ public final class NeighbourLists {
   private final Draft draft;
   private final Names names;
   private final BitSet hasRow = new BitSet();
-  private final BitSet listed = new BitSet();
 
   /** Each row's vertex v as ~v, followed by its neighbours. */
   private int[] entries = new int[16];
@@ -65,7 +64,6 @@ public final class NeighbourLists {
       forward &= !hasRow.get(v);
     }
     lastListedIn[v] = rows;
-    listed.set(v);
     Draft.requireSize(text, 0, size - rows + 1L);
     append(v);
   }
@@ -107,12 +105,12 @@ public final class NeighbourLists {
   }
 
   boolean isListed(String name) {
-    return names.contains(name) && listed.get(names.find(name));
+    return names.contains(name) && lastListedIn[names.find(name)] > 0;
   }
 
   /** Whether a vertex with a row is a neighbour too. */
   public boolean someRowIsListed() {
-    return hasRow.intersects(listed);
+    return hasRow.stream().anyMatch(v -> lastListedIn[v] > 0);
   }
 
   /** A neighbour that has no row, or null. */

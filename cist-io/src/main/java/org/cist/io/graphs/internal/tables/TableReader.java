@@ -28,7 +28,6 @@ abstract class TableReader implements Parser {
   final boolean asked;
 
   private @Nullable String doubt;
-  private boolean started;
   private boolean ended;
 
   TableReader(Text text, String format, String title, boolean asked) {
@@ -63,7 +62,7 @@ abstract class TableReader implements Parser {
   }
 
   final Draft startGraph() {
-    return Draft.start(text, !started && graphs.isEmpty());
+    return graphs.isEmpty() ? Draft.start(text) : Draft.start(text, false);
   }
 
   /** Takes a line as it came, or null for the end. */
@@ -95,7 +94,6 @@ abstract class TableReader implements Parser {
       feed(line);
     }
     refuseUnasked(doubt != null, String.valueOf(doubt));
-    started = true;
     return graphs.poll();
   }
 }
