@@ -54,7 +54,7 @@ public final class Graph6Parser implements Parser {
               ? "incremental sparse6 is not supported; convert it with nauty's `copyg -s`"
               : "digraph6 is not supported; convert it with nauty's `underlyingg`");
     }
-    Draft draft = new Draft(text, text.wording.name() + ":" + text.nextLine());
+    Draft draft = Draft.numbered(text, text.nextLine());
     boolean sparse = text.skip(":");
     bitCount = 0;
     int order = order();

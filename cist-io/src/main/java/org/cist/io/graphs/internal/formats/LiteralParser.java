@@ -26,20 +26,10 @@ import org.jspecify.annotations.Nullable;
  * edges, a dictionary of neighbours, or the rows of a matrix. Each list or dictionary is one graph;
  * edges or rows with no brackets round them all are one together.
  */
-public final class LiteralParser implements Parser {
+public record LiteralParser(Text text, boolean asked) implements Parser {
   private static final Pattern START =
       Pattern.compile(
           "(\\w++\\s*+=\\s*+)?(Graph\\[(?=\\s*+\\{)|(nx\\.|np\\.)?(Graph|\\w+View|array)\\(|[(\\[{])");
-
-  private final Text text;
-  private final TermScanner terms;
-  private final boolean asked;
-
-  public LiteralParser(Text text, boolean asked) {
-    this.text = text;
-    this.terms = new TermScanner(text);
-    this.asked = asked;
-  }
 
   /** Whether the first lines are bracketed as wholes. In an edge list, each end is on its own. */
   static boolean starts(List<String> lines) {
@@ -80,6 +70,7 @@ public final class LiteralParser implements Parser {
 
   @Override
   public @Nullable Draft next() {
+    TermScanner terms = new TermScanner(text);
     Term term = terms.next();
     if (term == null) {
       return null;

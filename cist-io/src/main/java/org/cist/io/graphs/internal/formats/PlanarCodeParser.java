@@ -47,8 +47,7 @@ public final class PlanarCodeParser implements Parser {
     if (order == 0) {
       throw error("has no vertices");
     }
-    NeighbourLists lists =
-        new NeighbourLists(text, new Draft(text, text.wording.name() + ":" + number));
+    NeighbourLists lists = new NeighbourLists(text, Draft.numbered(text, number));
     for (int u = 1; u <= order; u++) {
       lists.row(Integer.toString(u));
       for (long v = entry(width); v != 0; v = entry(width)) {

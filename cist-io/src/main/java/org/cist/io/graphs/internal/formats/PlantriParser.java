@@ -32,7 +32,7 @@ public record PlantriParser(Text text) implements Parser {
     if (words.size() != 2 || Tokens.natural(words.get(0)) != rows.length) {
       throw text.expected("n and n lists, as in '3 bc,ca,ab'; is it cut short?", words);
     }
-    NeighbourLists lists = new NeighbourLists(text, Draft.start(text, false));
+    NeighbourLists lists = new NeighbourLists(text, Draft.numbered(text, text.line()));
     for (int v = 0; v < rows.length; v++) {
       lists.row(Character.toString('a' + Math.min(v, Character.MAX_VALUE)));
       rows[v].chars().forEach(c -> lists.neighbour(Character.toString(c)));

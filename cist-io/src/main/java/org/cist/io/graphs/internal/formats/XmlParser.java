@@ -191,7 +191,7 @@ public abstract class XmlParser extends DefaultHandler implements Parser {
 
   final void startGraph() {
     if (!graphs.isEmpty()) {
-      draft = new Draft(text, text.wording.name() + ":" + line());
+      draft = Draft.numbered(text, line());
       nodes = new DeclaredNodes(text, draft);
     }
   }

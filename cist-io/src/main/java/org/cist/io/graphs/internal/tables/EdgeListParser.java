@@ -40,7 +40,7 @@ public final class EdgeListParser implements Parser {
     this.columns = columns;
     this.text = text;
     this.lines = new EdgeLines(text, source);
-    this.draft = Draft.start(text, true);
+    this.draft = Draft.start(text);
     this.names = new Names(text);
   }
 

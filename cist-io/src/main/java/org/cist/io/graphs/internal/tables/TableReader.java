@@ -62,7 +62,7 @@ abstract class TableReader implements Parser {
   }
 
   final Draft startGraph() {
-    return graphs.isEmpty() ? Draft.start(text) : Draft.start(text, false);
+    return graphs.isEmpty() ? Draft.start(text) : Draft.numbered(text, text.line());
   }
 
   /** Takes a line as it came, or null for the end. */

@@ -28,20 +28,20 @@ public final class Draft {
   private boolean directed;
   private boolean bothEnds;
 
-  public Draft(Text text, String name) {
+  private Draft(Text text, String name) {
     this.text = text;
     this.builder = StoredNetwork.builder(name);
     this.listed = text.recordsEdges ? new EdgeRecords() : null;
   }
 
-  /** Starts the first graph under the input's name, and a later one under its name and line. */
-  public static Draft start(Text text, boolean first) {
-    return new Draft(text, text.wording.name() + (first ? "" : ":" + text.line()));
+  /** Starts a graph under the input's name and a number, which is mostly that of its line. */
+  public static Draft numbered(Text text, long number) {
+    return new Draft(text, text.wording.name() + ":" + number);
   }
 
-  /** Starts a graph of a parser that hands over each one before it reads on. */
+  /** Starts the first graph under the input's name, and after one is handed over, with its line. */
   public static Draft start(Text text) {
-    return start(text, !text.gaveGraph);
+    return text.gaveGraph ? numbered(text, text.line()) : new Draft(text, text.wording.name());
   }
 
   /** Refuses a size past the limits. */
