@@ -58,7 +58,7 @@ class CommandLineTest {
         "build dualcube:13 --method clusters | n = 5..12",
         "build dualcube:5 -k 0 | number of trees",
         "build dualcube:5 -o /no/such/folder/f.json | no such file or folder",
-        "solve hypercube:4 --solver cpsat --model paper --max-diameter 7 | --model layered",
+        "solve hypercube:4 --solver cpsat --model paper --max-diameter 7 | the model layered",
         "solve hypercube:4 --model flow | paper, layered",
         "solve hypercube:4 --inner 3:0 | trees are 1 to 2",
         "solve hypercube:4 --inner 1:16 | 0 to 15",
