@@ -20,6 +20,7 @@ import org.cist.dualcube.clusters.LemmaTwo;
 import org.cist.solver.Problem;
 import org.cist.solver.QuickReasons;
 import org.cist.solver.Solvers;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,7 @@ class BenchTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void runsResumesMergesAndReports() throws IOException {
     Path suite =
         Files.writeString(

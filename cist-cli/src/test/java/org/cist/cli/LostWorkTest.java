@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -93,6 +94,7 @@ class LostWorkTest {
         "{ echo before; \"$@\" /proc/thread-self/fd/1; echo after; } >log"
       })
   @EnabledOnOs(OS.LINUX)
+  @Tag("slow")
   void aDescriptorIsAddedTo(String script) throws Exception {
     Run run = shell(script);
     assertThat(run.status()).as(run.err()).isZero();
@@ -151,6 +153,7 @@ class LostWorkTest {
   @ValueSource(booleans = {false, true})
   @Timeout(300)
   @DisabledOnOs(OS.WINDOWS)
+  @Tag("slow")
   void aSignalLeavesTheFragmentBesideTheOlderFile(boolean whileSolving) throws Exception {
     Path file = Files.writeString(folder.resolve("trees.json"), "older");
     Process process =

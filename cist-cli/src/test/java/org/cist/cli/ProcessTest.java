@@ -23,6 +23,7 @@ class ProcessTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void aPluginFromOutsideIsListedAndSolves() throws Exception {
     Path source =
         Files.writeString(
@@ -127,6 +128,7 @@ class ProcessTest {
   @Test
   @Timeout(300)
   @EnabledOnOs(OS.LINUX)
+  @Tag("slow")
   void aHangUpKeepsTheBestTreesThoughItComesTwiceAndNobodyReads() throws Exception {
     assumeFalse(ignoresHangUps(ProcessHandle.current().pid()), "the tests run under nohup");
     Path file = folder.resolve("best.json");
@@ -143,6 +145,7 @@ class ProcessTest {
   @Test
   @Timeout(300)
   @EnabledOnOs(OS.LINUX)
+  @Tag("slow")
   void nohupStillHolds() throws Exception {
     Process process = endlessSearch(folder.resolve("best.json"), "nohup");
     try {

@@ -101,6 +101,7 @@ class CoverTest {
   }
 
   @Test
+  @Tag("slow")
   void fiveTreesInF11() {
     assertThat(Constructions.build(new DualCube(11), 5).orElseThrow().diameters())
         .containsExactly(61, 62, 62, 60, 63);

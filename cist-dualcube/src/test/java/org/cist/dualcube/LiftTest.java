@@ -13,6 +13,7 @@ import org.cist.solver.Constructions;
 import org.cist.solver.Problem;
 import org.cist.solver.Solvers;
 import org.cist.solver.Subproblems;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LiftTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
+  @Tag("slow")
   void liftsTreesThatItDidNotChoose(int seed) {
     Problem problem =
         Problem.of(new Hypercube(4), 2).withInner(0, seed).withInner(1, 15 - 2 * seed);

@@ -52,6 +52,7 @@ class PaperMethodsTest {
 
   @ParameterizedTest
   @CsvSource({"clusters, 5", "enhanced, 6"})
+  @Tag("slow")
   void assembliesMeetTheDefinition(String method, int n) {
     DualCube cube = new DualCube(n);
     Cist cist = Constructions.build(cube, 2, method, CP_SAT).orElseThrow();

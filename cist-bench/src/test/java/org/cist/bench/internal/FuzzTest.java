@@ -23,6 +23,7 @@ import org.cist.bench.internal.suite.Suite;
 import org.cist.core.InputException;
 import org.cist.core.Progress;
 import org.cist.solver.Solvers;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +94,7 @@ class FuzzTest {
   }
 
   @Test
+  @Tag("slow")
   void suites() throws IOException {
     for (String graph : List.of("small.g6", "ring of five.txt")) {
       Files.copy(Rows.fixture("suite-1/" + graph), folder.resolve(graph));

@@ -23,6 +23,7 @@ import org.cist.solver.Objective;
 import org.cist.solver.Problem;
 import org.cist.solver.Result;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +77,7 @@ public abstract class SolverContract {
   }
 
   @Test
+  @Tag("slow")
   void findsTreesWithRequiredInnerVertices() {
     Network cube = SmallGraphs.cube(4);
     Cist cist =

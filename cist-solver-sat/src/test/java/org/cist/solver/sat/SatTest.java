@@ -77,6 +77,7 @@ class SatTest extends SolverContract {
 
   /** With a model it takes no quick reason, so every "no" here is by clauses. */
   @Test
+  @Tag("slow")
   void eachModelAndTheCheckersClausesAgreeWithBruteForce() {
     Random random = new Random(6);
     for (int order = 2; order <= 6; order++) {

@@ -24,6 +24,7 @@ import org.cist.solver.search.internal.backtracking.CountingSearch;
 import org.cist.solver.search.internal.partition.Colouring;
 import org.cist.solver.search.internal.partition.FaultCounter;
 import org.cist.solver.search.internal.partition.Instance;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +35,7 @@ class BacktrackTest {
   /** The counts come from brute force over all partitions. */
   @ParameterizedTest
   @CsvSource({"4, 2, 1", "5, 2, 4", "6, 2, 29", "7, 2, 300", "6, 3, 1", "7, 3, 7"})
+  @Tag("slow")
   void countsTheConnectedGraphsWithTrees(int order, int k, int expected) {
     List<Result> results =
         SmallGraphs.connected(order).stream()

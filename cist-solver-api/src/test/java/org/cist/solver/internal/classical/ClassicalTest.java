@@ -9,6 +9,7 @@ import org.cist.core.testing.BruteForce;
 import org.cist.core.testing.Definition;
 import org.cist.solver.Constructions;
 import org.cist.solver.Result;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,6 +61,7 @@ class ClassicalTest {
         "bipartite:4x4",
         "bipartite:5x4"
       })
+  @Tag("slow")
   void bruteForceAgreesOnTheTreesAndTheirBound(String name) {
     Network graph = Families.graph(name);
     int bound =

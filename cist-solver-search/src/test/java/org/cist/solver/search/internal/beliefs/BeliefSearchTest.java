@@ -24,6 +24,7 @@ import org.cist.solver.search.internal.partition.Colouring;
 import org.cist.solver.search.internal.partition.FaultCounter;
 import org.cist.solver.search.internal.partition.Instance;
 import org.cist.solver.search.internal.partition.Work;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +40,7 @@ class BeliefSearchTest {
     "auto, 'regular:300,6', 3",
     "search, 'regular:80,8', 4"
   })
+  @Tag("slow")
   void findsTreesWhereNoEdgeIsSpareAndRepeatsThem(String solver, String name, int k) {
     Network graph = Families.graph(name);
     List<String> answers = new ArrayList<>();
