@@ -6,17 +6,17 @@ import org.cist.experiments.Census;
 import org.cist.io.graphs.GraphReader;
 
 /** The graphs of an argument, one after another. */
-sealed interface GraphSource extends AutoCloseable {
-  Optional<Network> next();
+abstract sealed class GraphSource implements AutoCloseable {
+  abstract Optional<Network> next();
 
   /** Runs a census of all of them. */
-  void feed(Census census);
+  abstract void feed(Census census);
 
   @Override
-  default void close() {}
+  public void close() {}
 
   /** The one graph of a family's name. */
-  final class Named implements GraphSource {
+  static final class Named extends GraphSource {
     private Optional<Network> unread;
 
     Named(Network network) {
@@ -24,27 +24,37 @@ sealed interface GraphSource extends AutoCloseable {
     }
 
     @Override
-    public Optional<Network> next() {
+    Optional<Network> next() {
       Optional<Network> next = unread;
       unread = Optional.empty();
       return next;
     }
 
     @Override
-    public void feed(Census census) {
+    void feed(Census census) {
       census.run(next().stream().toList());
     }
   }
 
   /** A file or standard input. */
-  record Read(GraphReader reader) implements GraphSource {
+  static final class Read extends GraphSource {
+    private final GraphReader reader;
+
+    Read(GraphReader reader) {
+      this.reader = reader;
+    }
+
+    GraphReader reader() {
+      return reader;
+    }
+
     @Override
-    public Optional<Network> next() {
+    Optional<Network> next() {
       return reader.next();
     }
 
     @Override
-    public void feed(Census census) {
+    void feed(Census census) {
       census.run(reader);
     }
 
