@@ -48,7 +48,7 @@ public final class SparkBench {
         names = "--suite",
         paramLabel = "NAME|FILE",
         required = true,
-        description = "quick, paper, frontier, or a suite file.")
+        description = "A suite that `cist bench` has by name, or a suite file.")
     private String suite = "";
 
     @Option(
