@@ -97,11 +97,17 @@ public class Lookahead extends Reader {
   /** Hands over a line at most, so that this text's line is that of a library's parser. */
   @Override
   public int read(char[] into, int offset, int length) {
-    int count = 0;
-    while (count < length && (count == 0 || into[offset + count - 1] != '\n') && peek() >= 0) {
-      into[offset + count++] = (char) read();
+    if (length == 0 || peek() < 0) {
+      return length == 0 ? 0 : -1;
     }
-    return count == 0 && length > 0 ? -1 : count;
+    int start = position;
+    int last = start + Math.min(length, arrived()) - 1;
+    while (position < last && buffer[position] != '\n') {
+      position++;
+    }
+    read();
+    System.arraycopy(buffer, start, into, offset, position - start);
+    return position - start;
   }
 
   /** The offset of the first character, from an offset on, that fails a test or is past the end. */
@@ -123,18 +129,13 @@ public class Lookahead extends Reader {
     if (peek() < 0) {
       return null;
     }
-    int length = 0;
-    for (int c = peek(); c >= 0 && c != '\n'; c = peek(length)) {
-      length++;
-    }
-    String rest = new String(buffer, position, length);
-    position += length;
+    String rest = readLines(span(0, c -> c != '\n'), 0);
     place = line;
     read();
     return rest;
   }
 
-  /** Reads characters that have been peeked at, and are known to be so many whole lines. */
+  /** Reads characters that have been peeked at, and are known to end so many lines. */
   public String readLines(int length, int count) {
     String lines = new String(buffer, position, length);
     position += length;
