@@ -29,13 +29,16 @@ class ClassArchiveTest {
         java,
         """
         #!/bin/sh
+        list=
         for option; do
           case $option in
-            -XX:ArchiveClassesAtExit=*)
+            -XX:DumpLoadedClassList=*)
               echo training >>trainings
               [ ! -f broken ] || exit 1
               printf 'all classes' >"${option#*=}" ;;
-            -XX:SharedArchiveFile=*) cat "${option#*=}" ;;
+            -XX:SharedClassListFile=*) list=${option#*=} ;;
+            -XX:SharedArchiveFile=*)
+              if [ -n "$list" ]; then cp "$list" "${option#*=}"; else cat "${option#*=}"; fi ;;
           esac
         done
         """);
