@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * The examples of docs/plugins.md are compiled outside the product and packed in a jar. With that
  * on the class path, each command of the page prints what its comment says.
  */
+@Tag("slow")
 class PluginExamplesTest {
   private static final Path PAGE = Path.of("../docs/plugins.md");
   private static final Map<String, String> SERVICES =

@@ -34,6 +34,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(300)
+@Tag("slow")
 class RunnerTest {
   private static final Allowance AMPLE = new Allowance(200_000, 1, 256);
 
@@ -76,7 +77,6 @@ class RunnerTest {
   }
 
   @Test
-  @Tag("slow")
   void aJvmThatDiesKeepsTheTreesThatItHadSaved() throws Exception {
     Outcome outcome = trick(Tricks.FINDS_THEN_DIES);
     assertThat(outcome.row().status()).isEqualTo(RunStatus.CRASHED);
