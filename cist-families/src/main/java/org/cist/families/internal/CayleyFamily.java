@@ -6,21 +6,19 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cist.core.Family;
 import org.cist.core.FamilyArguments;
 import org.cist.core.Network;
 
 /** The families of {@link CayleyGraph}s, each given by its moves on N positions. */
-public abstract class CayleyFamily implements Family {
+public abstract class CayleyFamily extends NamedFamily {
   /** 13! / 2 is past the most vertices that can be visited. */
   private static final int MAX_SYMBOLS = 12;
 
-  private final String id;
   private final String symbol;
   private final boolean even;
 
   CayleyFamily(String id, String symbol, boolean even) {
-    this.id = id;
+    super(id + ":N");
     this.symbol = symbol;
     this.even = even;
   }
@@ -28,16 +26,6 @@ public abstract class CayleyFamily implements Family {
   abstract List<IntUnaryOperator> moves(int n);
 
   abstract List<IntUnaryOperator> relabellings(int n);
-
-  @Override
-  public final String id() {
-    return id;
-  }
-
-  @Override
-  public final String usage() {
-    return id + ":N";
-  }
 
   @Override
   public final Optional<String> notation(String arguments) {
