@@ -1,6 +1,5 @@
 package org.cist.solver.augment;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -11,7 +10,6 @@ import org.cist.core.Limits;
 import org.cist.core.Network;
 import org.cist.core.Progress;
 import org.cist.core.StoredNetwork;
-import org.cist.core.Tree;
 import org.cist.core.Verifier;
 import org.cist.core.internal.ColourTrees;
 import org.cist.core.internal.reasons.PebbleGame;
@@ -142,8 +140,7 @@ public final class FewestLinks {
     Instance mended = new Instance(Problem.of(larger, graph.k));
     int[] colours = mending.colours();
     int[][] roots = new Roots(mended, colours, work).central(true, random);
-    int[][] parents = ColourTrees.parents(mended.graph, colours, roots);
-    return Verifier.verify(larger, Arrays.stream(parents).map(Tree::of).toList());
+    return Verifier.verify(larger, ColourTrees.of(mended.graph, colours, roots));
   }
 
   private static Network joined(Network network, Instance graph, List<Mending.Link> links) {
