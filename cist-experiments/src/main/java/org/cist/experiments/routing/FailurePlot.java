@@ -45,6 +45,9 @@ final class FailurePlot {
           new Style("#7a5c00", "9 3 2 3 2 3", DIAMOND, true),
           new Style("#332288", "1 5", TRIANGLE, false));
 
+  /** The most graphs in a plot, each with a line and a marker of its own. */
+  static final int MAX_CURVES = STYLES.size();
+
   /** A value and the ends of its bar. */
   private record Sample(long faults, double value, double low, double high) {}
 

@@ -15,9 +15,6 @@ import org.cist.routing.FailureRate;
 
 /** Failure rates of one or more graphs, side by side. */
 public final class FailureReport {
-  /** The most graphs in a plot, each with a line and a marker of its own. */
-  private static final int MAX_CURVES = 8;
-
   private static final List<String> COLUMNS =
       List.of(
           "graph",
@@ -87,10 +84,10 @@ public final class FailureReport {
 
   /** Refuses more graphs than a plot can tell apart, before their trials are run. */
   public static void requirePlottable(int graphs) {
-    if (graphs > MAX_CURVES) {
+    if (graphs > FailurePlot.MAX_CURVES) {
       throw new InputException(
           "a plot holds at most %d graphs, not %d; write a table, or several plots",
-          MAX_CURVES, graphs);
+          FailurePlot.MAX_CURVES, graphs);
     }
   }
 
