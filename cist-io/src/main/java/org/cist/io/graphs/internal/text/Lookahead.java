@@ -130,7 +130,6 @@ public class Lookahead extends Reader {
       return null;
     }
     String rest = readLines(span(0, c -> c != '\n'), 0);
-    place = line;
     read();
     return rest;
   }
@@ -139,8 +138,8 @@ public class Lookahead extends Reader {
   public String readLines(int length, int count) {
     String lines = new String(buffer, position, length);
     position += length;
+    place = line + Math.max(0, count - 1);
     line += count;
-    place = line - 1;
     return lines;
   }
 
