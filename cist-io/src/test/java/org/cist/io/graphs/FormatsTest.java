@@ -79,6 +79,7 @@ class FormatsTest {
           {"links": [{"source": 0, "target": 1}], "nodes": [{"name": "a"}, {"name": "b"}]} ⇒ a~b
           {"nodes": [{"id": [0, 1]}, {"id": 2, "w": NaN}], "edges": [{"source": [0, 1], "target": 2}]} ⇒ (0, 1)~2
           {"nodes": [{"id": 0}, {"id": 1}], "adjacency": [[{"id": 1}], [{"id": 0}]]} ⇒ 0~1
+          {"nodes": [{"id": "a", "tree": [{"x": 1}]}, {"id": "b"}], "links": [{"source": "a", "target": "b", "tree": [{}]}]} ⇒ a~b
           *Network x¶*Vertices 3¶1 "New York"¶*Arcslist¶1 2 3¶*Partition p¶*Vertices 3¶1¶1¶2 ⇒ 2~New York 3~New York
           *Vertices 3¶*Matrix¶0 2 0¶2 0 0¶0 0 0 ⇒ 1~2 3
           New York: Oslo, San José¶Oslo: New York¶San José: New York ⇒ New York~Oslo New York~San José

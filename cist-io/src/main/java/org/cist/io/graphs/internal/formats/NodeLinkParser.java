@@ -34,7 +34,7 @@ public final class NodeLinkParser implements Parser {
               StreamReadConstraints.builder().maxNestingDepth(Limits.MAX_NESTING).build())
           .build();
   private static final Set<String> USED =
-      Set.of("id", "label", "name", "source", "target", "from", "to", "tree");
+      Set.of("id", "label", "name", "source", "target", "from", "to");
   private static final Pattern ADVICE =
       Pattern.compile(
           "(?s) \\((start marker|for \\w+ starting).*|: (was expecting|expected|enable) .*");
@@ -125,6 +125,8 @@ public final class NodeLinkParser implements Parser {
       boolean wanted = USED.contains(key) && (key.equals(written) || !fields.containsKey(key));
       if (wanted && value != JsonToken.START_OBJECT && value != JsonToken.VALUE_NULL) {
         fields.put(key, name(in));
+      } else if (key.equals("tree") && value != null && value.isScalarValue()) {
+        fields.put(key, value == JsonToken.VALUE_NULL ? "" : in.getText());
       } else {
         in.skipChildren();
       }
