@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import org.cist.core.InputException;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,26 @@ class SavedFilesTest {
       byte[] bare = sample.text.getBytes(Charset.forName(name));
       assertThat(Reading.of(bare).sketch()).as(name).isEqualTo(sample.sketch);
     }
+  }
+
+  /** The stream may have more to give, as that of a zip archive does. */
+  @ParameterizedTest
+  @EnumSource
+  void onlyClosingTheReaderClosesTheStream(Sample sample) {
+    AtomicBoolean closed = new AtomicBoolean();
+    InputStream in =
+        new ByteArrayInputStream(sample.bytes()) {
+          @Override
+          public void close() {
+            closed.set(true);
+          }
+        };
+    try (GraphReader reader = GraphReader.open(in, "f", null, note -> {})) {
+      assertThat(reader.next()).isPresent();
+      assertThat(reader.next()).isEmpty();
+      assertThat(closed).isFalse();
+    }
+    assertThat(closed).isTrue();
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.cist.io.graphs.internal.text;
 
 import java.io.EOFException;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -220,6 +221,14 @@ public class Lookahead extends Reader {
 
   private long lastLine() {
     return line + IntStream.range(position, limit).filter(i -> buffer[i] == '\n').count();
+  }
+
+  /** This text for a library's parser, which would close the input when it is done. */
+  public Reader keptOpen() {
+    return new FilterReader(this) {
+      @Override
+      public void close() {}
+    };
   }
 
   @Override
