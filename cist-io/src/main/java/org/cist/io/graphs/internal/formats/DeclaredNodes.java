@@ -3,14 +3,7 @@ package org.cist.io.graphs.internal.formats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.cist.core.Hints;
 import org.cist.core.InputException;
 import org.cist.core.StoredNetwork;
 import org.cist.io.graphs.internal.text.Draft;
@@ -23,23 +16,6 @@ import org.cist.io.graphs.internal.text.Wording;
  * named by its label, or else by its id. Nodes that share a label are named {@code label#id}.
  */
 final class DeclaredNodes {
-  /** The pairs of coordinates, best first. On a screen, as in yEd, y grows downwards. */
-  private static final List<List<String>> AXES =
-      List.of(
-          List.of("longitude", "latitude"),
-          List.of("lon", "lat"),
-          List.of("x", "y"),
-          List.of("screen x", "screen y"));
-
-  static final Set<String> COORDINATES =
-      AXES.stream().flatMap(List::stream).collect(Collectors.toUnmodifiableSet());
-
-  private static final Pattern NUMBER =
-      Pattern.compile("\\s*+[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?\\s*+");
-
-  /** No picture holds more, and a larger graph should not pay for them. */
-  private static final int MAX_PLACES = 10_000;
-
   private final Text text;
   private final Draft draft;
   private final Names ids;
@@ -47,7 +23,7 @@ final class DeclaredNodes {
   private final BitSet declared = new BitSet();
   private final BitSet groups = new BitSet();
   private final BitSet ends = new BitSet();
-  private final Map<Integer, Map<String, Double>> coordinates = new HashMap<>();
+  private final Coordinates coordinates = new Coordinates();
   private long[] lines = new long[64];
 
   DeclaredNodes(Text text, Draft draft) {
@@ -74,12 +50,9 @@ final class DeclaredNodes {
     }
   }
 
-  /** Keeps an attribute of a node as a hint for drawings, if it is a coordinate and a number. */
-  void attribute(int node, String attribute, String value) {
-    String key = attribute.toLowerCase(Locale.ROOT);
-    if (node < MAX_PLACES && COORDINATES.contains(key) && NUMBER.matcher(value).matches()) {
-      coordinates.computeIfAbsent(node, n -> new HashMap<>()).put(key, Double.valueOf(value));
-    }
+  /** Keeps an attribute of a node if it is a coordinate. */
+  void attribute(int node, String key, String value) {
+    coordinates.put(node, key, value);
   }
 
   /** Marks a node that is only a box round others, as yEd draws them. */
@@ -113,7 +86,8 @@ final class DeclaredNodes {
       throw badEnd(missing, "but no node has that id; declare the node or correct the edge");
     }
     StoredNetwork graph = draft.named(names()).graph();
-    return draft.replacedBy(placed(groups.isEmpty() ? graph : withoutGroups(graph)));
+    return draft.replacedBy(
+        coordinates.onto(groups.isEmpty() ? graph : withoutGroups(graph), groups));
   }
 
   private InputException badEnd(int node, String why) {
@@ -174,25 +148,5 @@ final class DeclaredNodes {
     draft.renumber(kept);
     draft.remark("opened " + Wording.count(groups.cardinality(), "group") + " of nodes");
     return flat.build(names);
-  }
-
-  /** The graph, which lacks the groups, with the first kind of coordinates that a node has. */
-  private StoredNetwork placed(StoredNetwork graph) {
-    Map<Integer, Hints.Place> places = new HashMap<>();
-    for (int kind = 0; kind < AXES.size() && places.isEmpty(); kind++) {
-      List<String> axes = AXES.get(kind);
-      coordinates.forEach(
-          (node, at) -> {
-            Double x = at.get(axes.get(0));
-            Double y = at.get(axes.get(1));
-            if (x != null && y != null && !groups.get(node)) {
-              Hints.Place place = new Hints.Place(x, axes.contains("screen y") ? 0 - y : y);
-              places.put(node - groups.get(0, node).cardinality(), place);
-            }
-          });
-    }
-    return places.isEmpty() || graph.order() > MAX_PLACES
-        ? graph
-        : graph.withHints(Hints.NONE.withPlaces(places));
   }
 }

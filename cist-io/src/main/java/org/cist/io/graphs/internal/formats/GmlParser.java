@@ -124,7 +124,7 @@ public final class GmlParser implements Parser {
         String value = value(key);
         // Beside the key in lower case, one such as ID is the user's own attribute.
         String slot = written.equals(key) ? key : IDS.getOrDefault(key, key);
-        boolean used = USED.contains(key) || DeclaredNodes.COORDINATES.contains(key);
+        boolean used = USED.contains(key) || Coordinates.KEYS.contains(key);
         if (used && fields.putIfAbsent(slot, value) != null) {
           repeated.add(slot);
         }
