@@ -2,15 +2,18 @@ package org.cist.io.graphs.internal.formats;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
+import org.cist.io.graphs.internal.formats.Term.Arrow;
+import org.cist.io.graphs.internal.formats.Term.Atom;
+import org.cist.io.graphs.internal.formats.Term.Entry;
+import org.cist.io.graphs.internal.formats.Term.Group;
 import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@link Term}s. Nothing is evaluated: a call is taken only if it merely wraps its data. */
-record TermScanner(Text text) {
+final class TermScanner {
   private static final String OPENING = "([{";
   private static final String CLOSING = ")]}";
   private static final List<String> UNDIRECTED = List.of("<->", "\\[UndirectedEdge]", "\uf3d4");
@@ -19,46 +22,10 @@ record TermScanner(Text text) {
   private static final String WRAPPERS =
       "(nx\\.)?Graph|(Edge|EdgeData|Adjacency)View|(np\\.)?array|np\\.int(32|64)|(frozen)?set";
 
-  /** A value as Python, Sage or Mathematica prints it. */
-  sealed interface Term {
-    /** How it is written when it names a vertex. */
-    String name();
-  }
+  private final Text text;
 
-  /** A number, a word or a string. */
-  record Atom(String name) implements Term {}
-
-  /** Terms between the brackets that {@code opening} starts. */
-  record Group(char opening, List<Term> items) implements Term {
-    @Override
-    public String name() {
-      return items.stream().map(Term::name).collect(Collectors.joining(", ", "(", ")"));
-    }
-
-    boolean isFlat() {
-      return items.stream().allMatch(Atom.class::isInstance);
-    }
-
-    /** Whether it is a dictionary with an entry. */
-    boolean hasEntries() {
-      return !items.isEmpty() && items.stream().allMatch(Entry.class::isInstance);
-    }
-  }
-
-  /** {@code key: value} in a dictionary. */
-  record Entry(Term key, Term value) implements Term {
-    @Override
-    public String name() {
-      return key.name() + ": " + value.name();
-    }
-  }
-
-  /** An edge as Mathematica writes it. */
-  record Arrow(Term from, Term to, boolean directed) implements Term {
-    @Override
-    public String name() {
-      return from.name() + " -> " + to.name();
-    }
+  TermScanner(Text text) {
+    this.text = text;
   }
 
   /** The next term at the top level, past any {@code name =}; null at the end. */

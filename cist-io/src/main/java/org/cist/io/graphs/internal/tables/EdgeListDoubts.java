@@ -1,11 +1,7 @@
 package org.cist.io.graphs.internal.tables;
 
-import java.math.BigDecimal;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,24 +15,16 @@ import org.cist.io.graphs.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What in an edge list may not be what it seems: other columns as the ends, a title or a total as
- * an edge, two spellings as two vertices. Each is refused with the edit or the option that settles
- * it, or remarked on. Whether the table has another layout altogether is for {@link BareTable}.
+ * Which rows and columns of an edge list may not be what they seem: other columns as the ends, or a
+ * title or a total as an edge. Each is refused with the edit or the option that settles it. Whether
+ * the table has another layout altogether is for {@link BareTable}.
  */
 final class EdgeListDoubts {
   private static final String ADD_HEADER =
       "give one edge a row under a header such as 'source,target,weight', and quote names that hold"
           + " the separator";
   private static final int COMPARED_NAMES = 10_000;
-  private static final int KEPT_SPELLINGS = 100_000;
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum|count)s?\\b.*");
-
-  /** How spreadsheets and NumPy write a whole number, as 12.0 or 1.2E+01. */
-  private static final Pattern DECIMAL =
-      Pattern.compile("\\d{1,30}+([.,]0{1,30}+|([.,]\\d{1,30}+)?+[eE]\\+\\d\\d?)");
-
-  private static final Set<String> MISSING =
-      Set.of("na", "n/a", "#n/a", "nan", "null", "none", "?");
 
   private final Text text;
   private final Draft draft;
@@ -292,47 +280,6 @@ final class EdgeListDoubts {
   private static String shape(String name) {
     String pattern = name.replaceAll("-?\\d+", "#");
     return !pattern.equals(name) ? pattern : name.length() == 1 ? "letter" : "word";
-  }
-
-  /** Refuses one number in two notations, and remarks on the first other pair. */
-  void checkSpellings() {
-    Map<String, String> spellings = new HashMap<>();
-    String remark = null;
-    for (String name : names.list()) {
-      String plain = plain(name);
-      if (MISSING.contains(plain)) {
-        draft.remark("read " + Wording.quote(name) + " as a vertex, not as a missing value");
-      }
-      if (plain.equals(name)) {
-        continue;
-      }
-      String twin = names.contains(plain) ? plain : spellings.get(plain);
-      if (twin != null && DECIMAL.matcher(name).matches()) {
-        throw new InputException(
-            "%s: %s and %s may be one vertex or two; write each vertex in one way",
-            text.wording.name(), Wording.quote(twin), Wording.quote(name));
-      }
-      if (twin != null && remark == null) {
-        remark = Wording.quote(twin) + " and " + Wording.quote(name) + " are different vertices";
-      }
-      if (spellings.size() < KEPT_SPELLINGS) {
-        spellings.put(plain, name);
-      }
-    }
-    if (remark != null) {
-      draft.remark(remark);
-    }
-  }
-
-  private static String plain(String name) {
-    if (Tokens.natural(name) >= 0) {
-      return name.charAt(0) == '0' ? name.replaceFirst("^0+(?=.)", "") : name;
-    }
-    if (DECIMAL.matcher(name).matches()) {
-      return new BigDecimal(name.replace(',', '.')).stripTrailingZeros().toPlainString();
-    }
-    String plain = name.toLowerCase(Locale.ROOT);
-    return plain.indexOf(' ') < 0 ? plain : plain.replaceAll(" +(#.*)?", "");
   }
 
   private InputException refuse(EdgeRow row, String why) {

@@ -78,6 +78,7 @@ public final class EdgeListParser implements Parser {
       throw text.error("there are no edges below the header; is the file cut short?");
     }
     read(layout, preamble, data, indented);
+    Spellings.check(text, names, draft);
     if (draft.hasRemarks() || !explainsEveryCell) {
       String ends = (layout.source() + 1) + " and " + (layout.target() + 1);
       draft.readAs("an edge list with its ends in columns " + ends);
@@ -132,7 +133,6 @@ public final class EdgeListParser implements Parser {
     }
     doubts.checkColumns();
     doubts.checkFirstAndLast();
-    doubts.checkSpellings();
   }
 
   private Layout layout(List<EdgeRow> sample) {
