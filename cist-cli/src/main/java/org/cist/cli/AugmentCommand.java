@@ -65,11 +65,7 @@ final class AugmentCommand implements Callable<Integer> {
           answers.incomplete();
           return;
         }
-        Optional<GraphNotes> notes =
-            source instanceof GraphSource.Read file
-                ? Optional.of(file.reader().notes())
-                : Optional.empty();
-        augment(next.get(), notes, answers);
+        augment(next.get(), source.notes(), answers);
       }
     }
   }

@@ -3,11 +3,17 @@ package org.cist.cli;
 import java.util.Optional;
 import org.cist.core.Network;
 import org.cist.experiments.Census;
+import org.cist.io.graphs.GraphNotes;
 import org.cist.io.graphs.GraphReader;
 
 /** The graphs of an argument, one after another. */
 abstract sealed class GraphSource implements AutoCloseable {
   abstract Optional<Network> next();
+
+  /** The notes on the graph that {@link #next} gave last, if it was read. */
+  Optional<GraphNotes> notes() {
+    return Optional.empty();
+  }
 
   /** Runs a census of all of them. */
   abstract void feed(Census census);
@@ -44,8 +50,9 @@ abstract sealed class GraphSource implements AutoCloseable {
       this.reader = reader;
     }
 
-    GraphReader reader() {
-      return reader;
+    @Override
+    Optional<GraphNotes> notes() {
+      return Optional.of(reader.notes());
     }
 
     @Override
