@@ -63,7 +63,7 @@ class GateTest {
   @ParameterizedTest
   @EnumSource(Slip.class)
   void aNamedSolverFails(Slip slip) throws IOException {
-    for (String command : List.of("solve", "table")) {
+    for (String command : List.of("solve", "solve -k 2 --json", "table")) {
       withPlugins(
               () -> Run.cist(command + " " + QUESTION + " --solver slip --seed", slip.ordinal()))
           .assertError(4, "the solver slip");
