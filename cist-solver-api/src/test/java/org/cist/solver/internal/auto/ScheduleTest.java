@@ -63,6 +63,19 @@ class ScheduleTest {
     assertThat(MID.share(pace, 12, STALLED)).isEqualTo(gaining);
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"EXHAUSTIVE", "LEARNING", "ENGINE"})
+  void aBoundOnTheDiameterShiftsEffortToTheSearch(Pace exact) {
+    Problem problem = Problem.of(Families.graph("torus:8x8"), 2);
+    Schedule free = Schedule.of(problem);
+    Schedule bounded = Schedule.of(problem.withMaxDiameter(12));
+    assertThat(bounded.share(exact, 12, NO_TREES))
+        .isPositive()
+        .isLessThan(free.share(exact, 12, NO_TREES));
+    assertThat(bounded.share(Pace.HEURISTIC, 12, NO_TREES))
+        .isEqualTo(free.share(Pace.HEURISTIC, 12, NO_TREES));
+  }
+
   @Test
   void theExhaustiveSearchGetsMoreWhereFewEdgesAreSpare() {
     Schedule tight = Schedule.of(Problem.of(Families.graph("bipartite:12x12"), 6));
