@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +71,17 @@ class ForeignTreesTest {
     }
     assertRoundTrip(file("g.gml", gml + "]"), "graphml");
     assertThat(folder.resolve("trees.csv")).content().contains("\"'=1+1\"", "\"''=1+1\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'tree':%d,'Tree':'oak'", "'Tree':'oak','tree':%d", "'Tree':%d"})
+  void inJsonTheKeyTreeInLowerCaseWins(String fields) throws IOException {
+    int[][] edges = {{0, 1, 1}, {0, 2, 1}, {1, 3, 1}, {3, 0, 2}, {2, 1, 2}, {2, 3, 2}};
+    String link = "{'source':%d,'target':%d," + fields + "}";
+    List<String> links = Stream.of(edges).map(e -> link.formatted(e[0], e[1], e[2])).toList();
+    String json = "{'nodes':[{'id':0},{'id':1},{'id':2},{'id':3}],'links':" + links + "}";
+    assertThat(Run.cist("verify --graph complete:4", file("t.json", json.replace('\'', '"'))).out())
+        .contains(": valid: 2 CIST, diameters 3, 3");
   }
 
   @Test

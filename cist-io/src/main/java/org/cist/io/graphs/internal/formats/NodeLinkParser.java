@@ -34,7 +34,7 @@ public final class NodeLinkParser implements Parser {
               StreamReadConstraints.builder().maxNestingDepth(Limits.MAX_NESTING).build())
           .build();
   private static final Set<String> USED =
-      Set.of("id", "label", "name", "source", "target", "from", "to");
+      Set.of("id", "label", "name", "source", "target", "from", "to", "tree");
   private static final Pattern ADVICE =
       Pattern.compile(
           "(?s) \\((start marker|for \\w+ starting).*|: (was expecting|expected|enable) .*");
@@ -123,10 +123,11 @@ public final class NodeLinkParser implements Parser {
       String key = written.toLowerCase(Locale.ROOT);
       JsonToken value = in.nextToken();
       boolean wanted = USED.contains(key) && (key.equals(written) || !fields.containsKey(key));
-      if (wanted && value != JsonToken.START_OBJECT && value != JsonToken.VALUE_NULL) {
+      // An array is a vertex's name as a tuple. Under "tree" it is the user's own data.
+      boolean data =
+          value == JsonToken.START_OBJECT || (value == JsonToken.START_ARRAY && key.equals("tree"));
+      if (wanted && !data && value != JsonToken.VALUE_NULL) {
         fields.put(key, name(in));
-      } else if (key.equals("tree") && value != null && value.isScalarValue()) {
-        fields.put(key, value == JsonToken.VALUE_NULL ? "" : in.getText());
       } else {
         in.skipChildren();
       }
