@@ -50,7 +50,7 @@ public final class NodeLinkParser implements Parser {
   public @Nullable Draft next() {
     try {
       if (json == null) {
-        json = JSON.createParser(text.keptOpen());
+        json = JSON.createParser(text.asReader());
       }
       JsonToken token = json.nextToken();
       while (token == JsonToken.START_ARRAY || token == JsonToken.END_ARRAY) {

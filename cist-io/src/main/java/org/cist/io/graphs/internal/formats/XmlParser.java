@@ -121,7 +121,7 @@ public abstract class XmlParser extends DefaultHandler implements Parser {
       for (Map.Entry<String, Integer> limit : XML_LIMITS.entrySet()) {
         parser.setProperty(limit.getKey(), limit.getValue().toString());
       }
-      parser.parse(new InputSource(text.keptOpen()), this);
+      parser.parse(new InputSource(text.asReader()), this);
     } catch (SAXParseException e) {
       throw text.wording.at(
           firstLine + Math.max(0, e.getLineNumber() - 1),

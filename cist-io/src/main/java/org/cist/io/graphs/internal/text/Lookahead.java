@@ -1,7 +1,7 @@
 package org.cist.io.graphs.internal.text;
 
+import java.io.Closeable;
 import java.io.EOFException;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The characters of an input, with any amount of look-ahead. Every line ends in {@code \n}, and the
  * invisible marks that editors leave are gone.
  */
-public class Lookahead extends Reader {
+public class Lookahead implements Closeable {
   private static final int CHUNK = 1 << 14;
 
   public final Wording wording;
@@ -82,7 +82,7 @@ public class Lookahead extends Reader {
     return buffer[position + offset];
   }
 
-  @Override
+  /** Reads the next character, or gives -1 at the end. */
   public int read() {
     int c = peek();
     if (c >= 0) {
@@ -96,8 +96,7 @@ public class Lookahead extends Reader {
   }
 
   /** Hands over a line at most, so that this text's line is that of a library's parser. */
-  @Override
-  public int read(char[] into, int offset, int length) {
+  private int readUpToLine(char[] into, int offset, int length) {
     if (length == 0 || peek() < 0) {
       return length == 0 ? 0 : -1;
     }
@@ -223,9 +222,14 @@ public class Lookahead extends Reader {
     return line + IntStream.range(position, limit).filter(i -> buffer[i] == '\n').count();
   }
 
-  /** This text for a library's parser, which would close the input when it is done. */
-  public Reader keptOpen() {
-    return new FilterReader(this) {
+  /** This text for a library's parser. The parser may close it: the input stays open. */
+  public Reader asReader() {
+    return new Reader() {
+      @Override
+      public int read(char[] into, int offset, int length) {
+        return readUpToLine(into, offset, length);
+      }
+
       @Override
       public void close() {}
     };
