@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.cist</groupId>
     <artifactId>cist-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>cist-bench-jmh</artifactId>
   <description>Microbenchmarks of the verifier and the search, with their baselines</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.cist</groupId>
     <artifactId>cist-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>cist-hypercube</artifactId>
   <description>The hypercube, its variants and Lemma 1</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.cist</groupId>
     <artifactId>cist-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>cist-solver-sat</artifactId>
   <description>Clause learning with a checked refutation, in pure Java</description>

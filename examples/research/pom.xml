@@ -7,7 +7,7 @@
   <description>A project of your own that uses cist as a library</description>
 
   <properties>
-    <cist.version>1.2.0</cist.version>
+    <cist.version>1.3.0</cist.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
