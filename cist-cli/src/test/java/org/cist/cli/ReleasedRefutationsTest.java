@@ -10,8 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Refutations that version 1.1.0 wrote. Every later version must accept them: never rewrite one.
- * Their lemmas hold only while the checker numbers its variables as that version did.
+ * Refutations that version 1.1.0 wrote, or 1.2.0 for the kinds {@code cases} and {@code partition}.
+ * Every later version must accept them: never rewrite one. Their lemmas hold only while the checker
+ * numbers its variables as that version did.
  */
 class ReleasedRefutationsTest {
   @ParameterizedTest
@@ -28,7 +29,9 @@ class ReleasedRefutationsTest {
     "required, 1, 8, 16, 2, 0",
     "layers, 1, 8, 14, 2, 4",
     "layers, 2, 8, 14, 2, 5",
-    "layers, 3, 16, 32, 2, 5"
+    "layers, 3, 16, 32, 2, 5",
+    "cases, 1, 16, 48, 3, 0",
+    "partition, 1, 5, 5, 2, 0"
   })
   void staysValid(String kind, int line, int vertices, int edges, int k, int boundOrZero)
       throws Exception {

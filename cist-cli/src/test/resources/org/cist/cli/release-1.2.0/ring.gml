@@ -1,0 +1,12 @@
+graph [
+  node [ id 0 label "Oslo" Longitude 10.75 Latitude 59.91 ]
+  node [ id 1 label "Riga" Longitude 24.11 Latitude 56.95 ]
+  node [ id 2 label "Wien" Longitude 16.37 Latitude 48.21 ]
+  node [ id 3 label "Rome" Longitude 12.5 Latitude 41.9 ]
+  node [ id 4 label "Bern" Longitude 7.45 Latitude 46.95 ]
+  edge [ source 0 target 1 ]
+  edge [ source 1 target 2 ]
+  edge [ source 2 target 3 ]
+  edge [ source 3 target 4 ]
+  edge [ source 4 target 0 ]
+]
