@@ -7,7 +7,7 @@
     <property name="max" value="450"/>
   </module>
   <module name="SuppressionSingleFilter">
-    <property name="checks" value="MissingJavadoc"/>
+    <property name="checks" value="MissingJavadoc|RegexpSinglelineJava"/>
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>
   </module>
   <module name="TreeWalker">
@@ -27,6 +27,11 @@
     <module name="MultipleVariableDeclarations"/>
     <module name="ModifierOrder"/>
     <module name="UnusedLocalVariable"/>
+    <module name="RegexpSinglelineJava">
+      <property name="format" value="toUnmodifiable(Set|Map)\(|\b(Set|Map)(\.|::)copyOf"/>
+      <property name="ignoreComments" value="true"/>
+      <property name="message" value="This table probes linearly, so near hashes take quadratic time. Use a HashSet or HashMap."/>
+    </module>
     <module name="UpperEll"/>
     <module name="TypeName"/>
     <module name="MethodName"/>

@@ -1,9 +1,10 @@
 package org.cist.core;
 
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -16,10 +17,12 @@ import java.util.stream.Collectors;
  */
 public final class Hints {
   /** No places and no added edges. */
-  public static final Hints NONE = new Hints(Map.of(), Set.of());
+  public static final Hints NONE = new Hints(Map.of(), new long[0]);
 
   private final Map<Integer, Place> places;
-  private final Set<List<Integer>> added;
+
+  /** The {@link #key} of each added edge, in rising order. */
+  private final long[] added;
 
   /**
    * A place on a map, in any unit.
@@ -29,7 +32,7 @@ public final class Hints {
    */
   public record Place(double x, double y) {}
 
-  private Hints(Map<Integer, Place> places, Set<List<Integer>> added) {
+  private Hints(Map<Integer, Place> places, long[] added) {
     this.places = places;
     this.added = added;
   }
@@ -37,19 +40,18 @@ public final class Hints {
   /** With these places for some vertex ids, and no others. One that is not finite is left out. */
   public Hints withPlaces(Map<Integer, Place> byVertex) {
     return new Hints(
-        byVertex.entrySet().stream()
-            .filter(at -> Double.isFinite(at.getValue().x()) && Double.isFinite(at.getValue().y()))
-            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue)),
+        Collections.unmodifiableMap(
+            byVertex.entrySet().stream()
+                .filter(
+                    at -> Double.isFinite(at.getValue().x()) && Double.isFinite(at.getValue().y()))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))),
         added);
   }
 
   /** With these edges marked as added, and no others. Each is a pair of vertex ids. */
   public Hints withAdded(Collection<List<Integer>> edges) {
     return new Hints(
-        places,
-        edges.stream()
-            .map(ends -> pair(ends.get(0), ends.get(1)))
-            .collect(Collectors.toUnmodifiableSet()));
+        places, edges.stream().mapToLong(ends -> key(ends.get(0), ends.get(1))).sorted().toArray());
   }
 
   /** The places of the vertices that have one. */
@@ -59,10 +61,10 @@ public final class Hints {
 
   /** Whether the edge between two vertices is marked as added. */
   public boolean isAdded(int u, int v) {
-    return !added.isEmpty() && added.contains(pair(u, v));
+    return Arrays.binarySearch(added, key(u, v)) >= 0;
   }
 
-  private static List<Integer> pair(int u, int v) {
-    return List.of(Math.min(u, v), Math.max(u, v));
+  private static long key(int u, int v) {
+    return ((long) Math.min(u, v) << Integer.SIZE) + Math.max(u, v);
   }
 }

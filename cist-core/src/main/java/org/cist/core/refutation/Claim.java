@@ -1,8 +1,8 @@
 package org.cist.core.refutation;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.Set;
 import org.cist.core.InputException;
 import org.cist.core.Network;
 import org.cist.core.internal.SameGraph;
@@ -52,7 +52,7 @@ public record Claim(Network network, int k, List<List<Long>> inner, OptionalInt 
             || maxDiameter.getAsInt()
                 >= Math.min(longest, other.maxDiameter.orElse(Integer.MAX_VALUE));
     for (int i = 0; i < inner.size(); i++) {
-      if (!Set.copyOf(i < other.inner.size() ? other.inner.get(i) : List.of())
+      if (!new HashSet<>(i < other.inner.size() ? other.inner.get(i) : List.of())
           .containsAll(inner.get(i))) {
         return false;
       }

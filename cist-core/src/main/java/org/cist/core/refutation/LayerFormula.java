@@ -2,7 +2,7 @@ package org.cist.core.refutation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -71,7 +71,7 @@ final class LayerFormula extends Formula {
     }
     for (int c = 0; c < claim.inner().size(); c++) {
       int tree = c;
-      for (long id : Set.copyOf(claim.inner().get(c)).stream().sorted().toList()) {
+      for (long id : new TreeSet<>(claim.inner().get(c))) {
         int v = (int) id;
         sink.accept(new int[] {colour(v, c)});
         twoEdges(v, arc -> IntStream.of(parent(arc, tree), parent(reverse(v, arc), tree)), sink);

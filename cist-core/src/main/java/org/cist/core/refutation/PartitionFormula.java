@@ -3,7 +3,7 @@ package org.cist.core.refutation;
 import static org.cist.core.refutation.InvalidRefutationException.require;
 
 import java.util.Arrays;
-import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cist.core.Network;
@@ -96,7 +96,7 @@ final class PartitionFormula extends Formula {
       vertex(v, sink);
     }
     for (int c = 0; c < claim.inner().size(); c++) {
-      for (long v : Set.copyOf(claim.inner().get(c)).stream().sorted().toList()) {
+      for (long v : new TreeSet<>(claim.inner().get(c))) {
         required((int) v, c, sink);
       }
     }

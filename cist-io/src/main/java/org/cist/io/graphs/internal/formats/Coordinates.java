@@ -21,8 +21,7 @@ final class Coordinates {
           List.of("x", "y"),
           List.of("screen x", "screen y"));
 
-  static final Set<String> KEYS =
-      KINDS.stream().flatMap(List::stream).collect(Collectors.toUnmodifiableSet());
+  static final Set<String> KEYS = KINDS.stream().flatMap(List::stream).collect(Collectors.toSet());
 
   private static final Pattern NUMBER =
       Pattern.compile("\\s*+[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?\\s*+");
