@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cist.core.Network;
 import org.cist.experiments.Answer;
 import org.cist.io.graphs.GraphNotes;
@@ -93,16 +91,18 @@ final class AugmentCommand implements Callable<Integer> {
                     ? FewestLinks.persist(network, k, budget)
                     : FewestLinks.find(network, k, budget));
     answers.store(result.cist(), result.refutation());
-    List<List<String>> added =
-        result.added().stream().map(link -> link.stream().map(network::label).toList()).toList();
     main.terminal.result(
-        answers.json() ? json(result, added, notes, budget) : text(result, added, notes, budget));
+        answers.json() ? json(result, notes, budget) : text(result, notes, budget));
   }
 
-  private String json(
-      Augmentation result, List<List<String>> added, Optional<GraphNotes> notes, Budget budget) {
+  private String json(Augmentation result, Optional<GraphNotes> notes, Budget budget) {
+    Network network = result.network();
+    List<List<String>> added =
+        result.added().stream()
+            .map(ends -> List.of(network.label(ends.get(0)), network.label(ends.get(1))))
+            .toList();
     JsonLine line =
-        JsonLine.about(result.network())
+        JsonLine.about(network)
             .with("k", k)
             .with("status", "found")
             .with("added", added)
@@ -120,9 +120,9 @@ final class AugmentCommand implements Callable<Integer> {
         .toString();
   }
 
-  private static String text(
-      Augmentation result, List<List<String>> added, Optional<GraphNotes> notes, Budget budget) {
+  private static String text(Augmentation result, Optional<GraphNotes> notes, Budget budget) {
     Network network = result.network();
+    List<List<Long>> added = result.added();
     String bound =
         result.optimal()
             ? " (proved fewest)"
@@ -143,9 +143,12 @@ final class AugmentCommand implements Callable<Integer> {
             network.vertexCount(),
             network.edgeCount(),
             budget.elapsedSeconds());
-    return Stream.concat(
-            Stream.of(head), added.stream().map(ends -> "  " + String.join(" -- ", ends)))
-        .map(Terminal::oneLine)
-        .collect(Collectors.joining("\n"));
+    StringBuilder text = new StringBuilder(Terminal.oneLine(head));
+    for (List<Long> ends : added) {
+      text.append("\n  ")
+          .append(
+              Terminal.oneLine(network.label(ends.get(0)) + " -- " + network.label(ends.get(1))));
+    }
+    return text.toString();
   }
 }

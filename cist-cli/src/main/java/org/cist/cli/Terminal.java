@@ -14,7 +14,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -29,7 +28,6 @@ final class Terminal implements Progress {
   private static final int REDRAW_MILLIS = 200;
   private static final int BAR_WIDTH = 78;
   private static final String BLANK = "\r" + " ".repeat(BAR_WIDTH) + "\r";
-  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private final InputStream in;
   private final Optional<Path> inputFile;
@@ -136,7 +134,13 @@ final class Terminal implements Progress {
 
   /** Users' names may hold line breaks or escape codes. */
   static String oneLine(String text) {
-    return CONTROL.matcher(text).replaceAll(" ");
+    String line = text;
+    for (int i = 0; i < line.length(); i++) {
+      if (Character.isISOControl(line.charAt(i))) {
+        line = line.replace(line.charAt(i), ' ');
+      }
+    }
+    return line;
   }
 
   @Override

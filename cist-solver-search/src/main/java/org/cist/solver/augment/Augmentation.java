@@ -1,8 +1,11 @@
 package org.cist.solver.augment;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.RandomAccess;
+import java.util.stream.IntStream;
 import org.cist.core.Cist;
 import org.cist.core.Network;
 import org.cist.core.refutation.Argument;
@@ -22,16 +25,16 @@ public final class Augmentation {
     this.cist = cist;
     this.refutation = refutation;
     Network larger = cist.network();
-    List<List<Long>> links = new ArrayList<>();
+    IntStream.Builder ends = IntStream.builder();
     for (long v = 0; v <= network.lastVertex(); v++) {
       for (int port = 0; port < larger.degree(v); port++) {
         long u = larger.neighbour(v, port);
         if (v < u && !network.adjacent(v, u)) {
-          links.add(List.of(v, u));
+          ends.add((int) v).add((int) u);
         }
       }
     }
-    added = List.copyOf(links);
+    added = new Pairs(ends.build().toArray());
     if (added.size() < linksNeeded()) {
       throw new SolverException(
           added.size() + " links give trees, though " + linksNeeded() + " were proved needed");
@@ -77,5 +80,25 @@ public final class Augmentation {
   @Override
   public String toString() {
     return cist + "; at least " + linksNeeded() + " of the links are needed";
+  }
+
+  /** Millions of links fit in one array. */
+  private static final class Pairs extends AbstractList<List<Long>> implements RandomAccess {
+    private final int[] ends;
+
+    Pairs(int[] ends) {
+      this.ends = ends;
+    }
+
+    @Override
+    public List<Long> get(int index) {
+      int at = 2 * Objects.checkIndex(index, size());
+      return List.of((long) ends[at], (long) ends[at + 1]);
+    }
+
+    @Override
+    public int size() {
+      return ends.length / 2;
+    }
   }
 }
