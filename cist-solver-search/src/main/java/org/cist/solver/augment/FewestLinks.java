@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.cist.core.Cist;
 import org.cist.core.InputException;
+import org.cist.core.Limit;
 import org.cist.core.Limits;
 import org.cist.core.Network;
 import org.cist.core.Progress;
@@ -30,8 +31,9 @@ import org.cist.solver.search.internal.partition.Work;
 
 /**
  * Looks for the fewest new links with which a graph has k CIST. Among equally few it prefers links
- * whose ends are few steps apart. There is always an answer, even with no time at all: the first
- * takes about linear time. The budget's listener hears each number of links as {@code approached}.
+ * whose ends are few steps apart. When the time is up, it finishes in about linear time with the
+ * links at hand. A graph too large for that is refused at the start. The budget's listener hears
+ * each number of links as {@code approached}.
  *
  * <pre>{@code
  * Augmentation plan = FewestLinks.find(backbone, 2, Budget.of(Duration.ofSeconds(10)));
@@ -49,13 +51,23 @@ public final class FewestLinks {
   /** The share of the time after which fewer links give way to shorter ones. */
   private static final double REDUCING_SHARE = 0.9;
 
+  /** The slots and edges for which an answer is built, verified and written in a second. */
+  private static final double SIZE_PER_SECOND = 1e6;
+
+  /** Each tree passes over all edges, so for each so many trees that time is needed once more. */
+  private static final int TREES_PER_ROUND = 250;
+
+  /** How long after the time limit the answer may come. */
+  private static final double GRACE_SECONDS = 1;
+
   private FewestLinks() {}
 
   /**
    * Searches until the links are proved fewest, there has long been no gain, or the budget ends.
    *
    * @throws InputException if no links can do, since there are fewer than 2k vertices, or if the
-   *     graph with its links is too large to store
+   *     graph with its links is too large to store, or to finish within a second after the time
+   *     limit
    */
   public static Augmentation find(Network network, int k, Budget budget) {
     return search(Problem.of(network, k), budget, false);
@@ -66,9 +78,10 @@ public final class FewestLinks {
     return search(Problem.of(network, k), budget, true);
   }
 
-  private static Augmentation search(Problem problem, Budget budget, boolean patient) {
+  private static Augmentation search(Problem problem, Budget whole, boolean patient) {
     Network network = problem.network();
     requireRoom(network, problem.k());
+    Budget budget = forSearching(network, problem.k(), whole);
     Instance graph = new Instance(problem);
     SplittableRandom random = new SplittableRandom(budget.seed());
     Work work = new Work(budget);
@@ -119,6 +132,20 @@ public final class FewestLinks {
     }
     Limits.requireStorable(
         network.name() + " with " + k + " trees", network.order(), k * network.lastVertex());
+  }
+
+  /** The budget less the time that even the plainest answer takes. */
+  private static Budget forSearching(Network network, int k, Budget whole) {
+    double size = (double) k * network.order() + network.edgeCount().doubleValue();
+    int rounds = 1 + k / TREES_PER_ROUND;
+    double finishing = size * rounds / SIZE_PER_SECOND - GRACE_SECONDS;
+    double limit = whole.remainingSeconds() + whole.elapsedSeconds();
+    if (limit < finishing && whole.limitReached().orElse(null) != Limit.CANCELLED) {
+      throw new InputException(
+          "%s is too large to get links for %d %s within the time limit; allow at least %.0f s",
+          network.name(), k, k == 1 ? "tree" : "trees", Math.ceil(finishing));
+    }
+    return whole.endingIn(whole.remainingSeconds() - finishing);
   }
 
   /** Where no partition shows a lack, the graph is a question for the solvers. */

@@ -107,6 +107,27 @@ class FewestLinksTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"path:300,100", "bipartite:1x20000,2", "bipartite:3x20000,4", "complete:200,90"})
+  void aGraphThatMustBeFinishedInHasteGetsVerifiedTrees(String name, int k) {
+    Network graph = Families.graph(name);
+    Augmentation result = FewestLinks.find(graph, k, Budget.of(Duration.ZERO));
+    Network larger = result.cist().network();
+    assertThat(result.cist().k()).isEqualTo(k);
+    assertThat(larger.edgeCount().subtract(graph.edgeCount())).isEqualTo(result.added().size());
+    assertThat(result.added())
+        .allMatch(ends -> larger.hints().isAdded(ends.get(1).intValue(), ends.get(0).intValue()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"path:1000000,2,2", "path:2000,1000,10"})
+  void aGraphTooLargeForTheTimeLimitIsRefused(String name, int k, int seconds) {
+    assertThatThrownBy(
+            () -> FewestLinks.find(Families.graph(name), k, Budget.of(Duration.ofSeconds(1))))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(name, "too large", "at least " + seconds + " s");
+  }
+
   @Test
   void aRingGetsItsLinksBetweenNearVertices() {
     StoredNetwork ring =

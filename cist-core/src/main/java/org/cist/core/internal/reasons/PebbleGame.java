@@ -51,7 +51,7 @@ public final class PebbleGame {
    * true bound too, but perhaps a lower one.
    *
    * @param k at most 2^31 divided by the number of vertices
-   * @param goOn is told the steps so far, before each vertex
+   * @param goOn is told the steps so far, before each vertex and each search for pebbles
    */
   public static Argument.Partition play(StoredNetwork graph, int k, LongPredicate goOn) {
     PebbleGame game = new PebbleGame(graph, k);
@@ -61,19 +61,19 @@ public final class PebbleGame {
       if (!goOn.test(game.steps)) {
         break;
       }
-      game.enter(v, entered);
+      game.enter(v, entered, goOn);
     }
     return game.partition();
   }
 
-  private void enter(int v, boolean[] entered) {
+  private void enter(int v, boolean[] entered, LongPredicate goOn) {
     int edges = 0;
     for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
       int u = graph.head(arc);
       if (entered[u] && edges++ < k) {
         // A new vertex's first k edges are always accepted.
         point(v, u);
-      } else if (entered[u] && find(u) != find(v)) {
+      } else if (entered[u] && find(u) != find(v) && goOn.test(steps)) {
         offer(find(u), find(v));
       }
     }

@@ -42,7 +42,7 @@ public final class LinkSearch {
     this.graph = graph;
     this.random = random;
     this.work = work;
-    best = new Mending(graph, GreedyColours.complete(graph, graph.required), work);
+    best = new Mending(graph, GreedyColours.complete(graph, graph.required, work), work);
   }
 
   /** The fewest links so far, and of those the shortest. */
@@ -57,9 +57,12 @@ public final class LinkSearch {
    * @param gains hears each new number of links
    */
   public void reduce(long bound, boolean patient, LongConsumer gains) {
-    int[] core = core();
     long fewest = best.links().size();
-    if (fewest <= bound || core.length == 0) {
+    if (fewest <= bound || work.over()) {
+      return;
+    }
+    int[] core = core();
+    if (core.length == 0) {
       return;
     }
     Instance inner = induced(core);
@@ -91,7 +94,9 @@ public final class LinkSearch {
         }
       }
     }
-    best = new Mending(graph, chosen, work);
+    if (fewest < best.links().size()) {
+      best = new Mending(graph, chosen, work);
+    }
   }
 
   private int[] extended(int[] core, int[] ofCore) {
@@ -99,8 +104,7 @@ public final class LinkSearch {
     for (int i = 0; i < core.length; i++) {
       given[core[i]] = ofCore[i];
     }
-    work.add(graph.scanArcs());
-    return GreedyColours.complete(graph, given);
+    return GreedyColours.complete(graph, given, work);
   }
 
   /** What is left when vertices with at most one neighbour are removed, again and again. */

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The shortest links that mend all faults of one colouring, in which each colour has two vertices.
  * A link's length is the distance between its ends in the graph. The links that mend something form
- * a matroid, so it is best to take the shortest first.
+ * a matroid, so it is best to take the shortest first. When the work is over, any that mend
+ * something are taken: they are as few, but longer.
  */
 public final class Mending {
   /** The least length of a link. */
@@ -23,6 +24,9 @@ public final class Mending {
 
   /** The arcs that one search for a near vertex may look at, which keeps the time linear. */
   private static final int HORIZON = 2048;
+
+  /** What a look into the graph and the links costs. */
+  private static final int PROBE_ARCS = 8;
 
   private static final int NONE = -1;
   private static final Comparator<Link> BY_LENGTH = Comparator.comparingInt(Link::length);
@@ -37,8 +41,11 @@ public final class Mending {
   private final Instance graph;
   private final int[] colours;
   private final Work work;
+  private final Care care;
   private final Slots slots;
   private final List<Link> links = new ArrayList<>();
+
+  /** The links that left their slots in a tree. No other is asked for again. */
   private final Set<Long> linked = new HashSet<>();
 
   /** For each colour its vertices, and for each vertex a nearest one of them and its distance. */
@@ -54,6 +61,7 @@ public final class Mending {
     this.graph = graph;
     this.colours = colours.clone();
     this.work = work;
+    care = new Care(work);
     slots = Slots.of(graph, this.colours);
     members = new int[graph.k][];
     nearest = new int[graph.k][graph.order];
@@ -62,11 +70,17 @@ public final class Mending {
     depth = new int[graph.order];
     Arrays.fill(depth, NONE);
     for (int c = 0; c < graph.k; c++) {
-      measure(c);
-      connect(c);
+      int colour = c;
+      members[c] = IntStream.range(0, graph.order).filter(v -> colours[v] == colour).toArray();
+      if (care.affordable()) {
+        measure(c);
+        connect(c);
+        work.add(8 * graph.scanArcs() / graph.k);
+      }
+      connectAnyhow(c);
     }
     closeCycles();
-    work.add(8 * graph.scanArcs());
+    closeCyclesAnyhow();
   }
 
   /** The colouring, which has no fault once the links are there. */
@@ -85,7 +99,6 @@ public final class Mending {
   }
 
   private void measure(int c) {
-    members[c] = IntStream.range(0, graph.order).filter(v -> colours[v] == c).toArray();
     Arrays.fill(nearest[c], NONE);
     int size = 0;
     for (int v : members[c]) {
@@ -120,6 +133,9 @@ public final class Mending {
     }
     candidates.sort(BY_LENGTH);
     candidates.forEach(this::take);
+  }
+
+  private void connectAnyhow(int c) {
     for (int i = 1; i < members[c].length; i++) {
       take(new Link(members[c][i - 1], members[c][i], graph.order));
     }
@@ -128,12 +144,12 @@ public final class Mending {
   /** Each slot in a tree offers its shortest link, and the next when that one is gone. */
   private void closeCycles() {
     PriorityQueue<Link> offers = new PriorityQueue<>(BY_LENGTH);
-    for (int v = 0; v < graph.order; v++) {
+    for (int v = 0; v < graph.order && care.affordable(); v++) {
       for (int c = 0; c < graph.k; c++) {
         offer(v, c, offers);
       }
     }
-    while (!offers.isEmpty()) {
+    while (!offers.isEmpty() && care.affordable()) {
       Link link = offers.remove();
       int c = colours[link.to()];
       if (inTree(link.from(), c) && isNew(link.from(), link.to())) {
@@ -143,8 +159,27 @@ public final class Mending {
     }
   }
 
+  /** Each step takes a link or passes an edge or link of the vertex, so the time is linear. */
+  private void closeCyclesAnyhow() {
+    for (int v = 0; v < graph.order; v++) {
+      for (int c = 0; c < graph.k; c++) {
+        for (int i = 0; i < members[c].length && inTree(v, c); i++) {
+          int u = member(c, v, i);
+          if (isNew(v, u)) {
+            take(new Link(v, u, graph.order));
+          }
+        }
+      }
+    }
+  }
+
+  /** Each vertex goes through a colour from another start, so that links do not all end at one. */
+  private int member(int c, int v, int i) {
+    return members[c][(v + i) % members[c].length];
+  }
+
   private void offer(int v, int c, PriorityQueue<Link> offers) {
-    while (inTree(v, c)) {
+    while (inTree(v, c) && care.affordable()) {
       Link link = shortest(v, c);
       if (link == null) {
         return;
@@ -165,12 +200,15 @@ public final class Mending {
   private void take(Link link) {
     if (slots.add(link.from(), link.to())) {
       links.add(link);
-      linked.add(key(link.from(), link.to()));
+      if (inTree(link.from(), colours[link.to()])) {
+        linked.add(key(link.from(), link.to()));
+      }
       length += link.length();
     }
   }
 
   private boolean isNew(int u, int v) {
+    work.add(PROBE_ARCS);
     return !graph.graph.adjacent(u, v) && !linked.contains(key(u, v));
   }
 
@@ -185,8 +223,7 @@ public final class Mending {
     }
     Link link = nearest[c][v] == NONE ? null : search(v, c);
     for (int i = 0; link == null && i < members[c].length; i++) {
-      // Each vertex starts elsewhere, so that such links do not all end at one.
-      int u = members[c][(v + i) % members[c].length];
+      int u = member(c, v, i);
       link = isNew(v, u) ? new Link(v, u, graph.order) : null;
     }
     return link;
@@ -214,7 +251,7 @@ public final class Mending {
     for (int i = 0; i < size; i++) {
       depth[queue[i]] = NONE;
     }
-    work.add(arcs);
+    work.add(arcs + graph.graph.degree(start));
     return link;
   }
 }
