@@ -48,10 +48,14 @@ record Destination(Terminal terminal, Optional<Path> file) {
 
   /** Whether two outputs, which need not exist yet, would be one. */
   static boolean same(String one, String other) {
+    return target(one).equals(target(other));
+  }
+
+  private static File target(String output) {
     try {
-      return new File(one).getCanonicalFile().equals(new File(other).getCanonicalFile());
+      return AtomicFile.target(Path.of(output)).toFile().getCanonicalFile();
     } catch (IOException e) {
-      throw FileErrors.cannot("write", one, e);
+      throw FileErrors.cannot("write", output, e);
     }
   }
 

@@ -38,6 +38,33 @@ class LostWorkTest {
   }
 
   @Test
+  void aChainOfDanglingLinksIsFollowedToItsEnd() throws IOException {
+    Path inner = Files.createDirectory(folder.resolve("inner"));
+    Path last = Files.createSymbolicLink(inner.resolve("last"), Path.of("../trees.json"));
+    Path first = Files.createSymbolicLink(folder.resolve("first"), Path.of("inner/last"));
+    Path end = folder.resolve("trees.json");
+    Run.cist("solve complete:4 -o", first, "--proof", end).assertError(2, "both name");
+    assertThat(Run.cist("solve complete:4 -o", first).status()).isZero();
+    assertThat(List.of(first, last)).allMatch(Files::isSymbolicLink);
+    assertThat(Run.cist("verify", end).out()).contains("valid: 2 CIST");
+  }
+
+  @Test
+  void aDanglingLinkMayNameAFolder() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("proofs"));
+    assertThat(Run.cist("table complete:4 --evidence", link).status()).isZero();
+    assertThat(folder.resolve("proofs/complete-4-k2.json")).exists();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"link, loop", "absent/trees.json, cannot write"})
+  void aLinkThatLeadsNowhereIsRefusedAndStays(String to, String cause) throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of(to));
+    Run.cist("solve complete:4 -o", link).assertError(2, cause);
+    assertThat(link).isSymbolicLink();
+  }
+
+  @Test
   void aBenchmarkDoesNotWriteOverItsSuiteOrGraphs() throws IOException {
     String suite =
         "{\"format\":\"cist-suite/1\",\"solvers\":[\"search\"],"

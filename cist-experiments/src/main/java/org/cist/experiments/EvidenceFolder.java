@@ -44,7 +44,7 @@ final class EvidenceFolder {
     Set<String> taken = new HashSet<>();
     this.stems = rows.stream().map(row -> stem(row.network(), taken)).toList();
     try {
-      Files.createDirectories(folder);
+      Files.createDirectories(AtomicFile.target(folder));
     } catch (IOException e) {
       throw FileErrors.cannot("create", folder, e);
     }

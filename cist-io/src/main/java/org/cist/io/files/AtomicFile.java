@@ -11,11 +11,12 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Optional;
 import java.util.UUID;
 import org.cist.core.InputException;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * go to a temporary file beside it. A device, a pipe or an open descriptor is written directly.
  */
 public final class AtomicFile implements Closeable {
+  private static final int MOST_LINKS = 40;
+
   private final Path target;
   private final @Nullable Path temporary;
   private final Counting stream;
@@ -65,15 +68,14 @@ public final class AtomicFile implements Closeable {
 
   /** Opens the file, so that a wrong path is found before the work that fills it. */
   public static AtomicFile open(Path path) throws IOException {
-    Optional<Path> descriptor = Descriptors.namedBy(path);
-    if (descriptor.isPresent()) {
-      return new AtomicFile(path, null, Descriptors.open(descriptor.get()));
+    Path target = target(path);
+    if (Descriptors.isEntry(target)) {
+      return new AtomicFile(path, null, Descriptors.open(target));
     }
-    boolean exists = Files.exists(path);
-    if (exists && !Files.isRegularFile(path)) {
+    boolean exists = Files.exists(target);
+    if (exists && !Files.isRegularFile(target)) {
       return new AtomicFile(path, null, Files.newOutputStream(path));
     }
-    Path target = exists ? path.toRealPath() : path.toAbsolutePath();
     if (exists && !Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());
     }
@@ -81,6 +83,28 @@ public final class AtomicFile implements Closeable {
     temporary.toFile().deleteOnExit();
     return new AtomicFile(
         target, temporary, Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW));
+  }
+
+  /**
+   * Where an output goes: the end of the path's chain of links, which need not exist yet. The name
+   * of an open descriptor ends a chain.
+   *
+   * @throws IOException if the links form a loop
+   */
+  public static Path target(Path path) throws IOException {
+    Path next = path.toAbsolutePath();
+    for (int links = 0; links <= MOST_LINKS; links++) {
+      Path folder = next.getParent();
+      if (folder == null || !Files.isDirectory(folder)) {
+        return next;
+      }
+      Path entry = folder.toRealPath().resolve(next.getFileName());
+      if (Descriptors.isEntry(entry) || !Files.isSymbolicLink(entry)) {
+        return entry;
+      }
+      next = entry.resolveSibling(Files.readSymbolicLink(entry));
+    }
+    throw new FileSystemException(path.toString(), null, "its links form a loop");
   }
 
   /**
@@ -143,7 +167,7 @@ public final class AtomicFile implements Closeable {
       }
     }
     Path partial = target.resolveSibling(target.getFileName() + ".partial");
-    for (int i = 2; Files.exists(partial); i++) {
+    for (int i = 2; Files.exists(partial, LinkOption.NOFOLLOW_LINKS); i++) {
       partial = target.resolveSibling(target.getFileName() + "." + i + ".partial");
     }
     commitAs(partial);

@@ -10,7 +10,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermission;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -19,31 +18,15 @@ import java.util.regex.Pattern;
  */
 final class Descriptors {
   private static final Pattern ENTRY = Pattern.compile("/(dev|proc/\\d+(/task/\\d+)?)/fd/\\d+");
-  private static final int MOST_LINKS = 40;
 
   private Descriptors() {}
 
-  /** Follows links one by one, since the real path is that of the file behind the descriptor. */
-  static Optional<Path> namedBy(Path path) throws IOException {
-    Path next = path.toAbsolutePath();
-    for (int links = 0; links < MOST_LINKS; links++) {
-      Path folder = next.getParent();
-      if (folder == null || !Files.isDirectory(folder)) {
-        break;
-      }
-      Path entry = folder.toRealPath().resolve(next.getFileName());
-      if (ENTRY.matcher(entry.toString()).matches()) {
-        return Optional.of(entry);
-      }
-      if (!Files.isSymbolicLink(entry)) {
-        break;
-      }
-      next = entry.resolveSibling(Files.readSymbolicLink(entry));
-    }
-    return Optional.empty();
+  /** Takes a path whose folder is a real path. */
+  static boolean isEntry(Path path) {
+    return ENTRY.matcher(path.toString()).matches();
   }
 
-  /** Takes what {@link #namedBy} gave. Closing the stream leaves the descriptor open. */
+  /** Takes what {@link #isEntry} accepts. Closing the stream leaves the descriptor open. */
   static OutputStream open(Path entry) throws IOException {
     // A number that the caller did not open may be one of the JVM's own files, open for reading.
     if (!Files.exists(entry, LinkOption.NOFOLLOW_LINKS)

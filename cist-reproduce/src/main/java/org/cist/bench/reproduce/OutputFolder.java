@@ -26,7 +26,7 @@ final class OutputFolder {
 
   static OutputFolder create(Path folder) {
     try {
-      Files.createDirectories(folder);
+      Files.createDirectories(AtomicFile.target(folder));
       AtomicFile.open(folder.resolve("claims.md")).close();
     } catch (IOException e) {
       throw FileErrors.cannot("write to the folder", folder, e);

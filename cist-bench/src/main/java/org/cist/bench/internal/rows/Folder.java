@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 import org.cist.bench.internal.rows.RowFile.Line;
 import org.cist.core.InputException;
 import org.cist.core.Progress;
+import org.cist.io.files.AtomicFile;
 import org.cist.io.files.FileErrors;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +57,7 @@ public final class Folder implements AutoCloseable {
   /** Opens a folder, and creates it if need be. */
   public static Folder open(Path path, Progress progress) {
     try {
-      Files.createDirectories(path);
+      Files.createDirectories(AtomicFile.target(path));
       return new Folder(path, FileChannel.open(path.resolve(".lock"), CREATE, WRITE), progress);
     } catch (IOException e) {
       throw FileErrors.cannot("write to", path, e);
