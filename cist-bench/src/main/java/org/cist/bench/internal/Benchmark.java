@@ -139,7 +139,7 @@ public final class Benchmark {
                 : ""));
   }
 
-  /** Takes in the rows and certificates of other folders. */
+  /** Takes in the rows and files of other folders. */
   public Verdict merge(List<Path> sources) {
     sources.forEach(Folder::requireRows);
     try (Folder folder = Folder.open(path, progress)) {
@@ -167,11 +167,12 @@ public final class Benchmark {
             });
     long lost =
         report.rows().stream()
-            .flatMap(row -> row.certificate().stream())
+            .flatMap(row -> row.evidence().stream())
             .filter(name -> !Files.exists(path.resolve(name)))
             .count();
     if (lost > 0) {
-      progress.note(lost + " certificates that the rows name are missing from " + path);
+      progress.note(
+          lost + " certificates or refutations that the rows name are missing from " + path);
     }
     return new Verdict(report, path.resolve(Report.PAGE), remaining);
   }

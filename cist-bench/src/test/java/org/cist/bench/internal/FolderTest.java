@@ -55,7 +55,9 @@ class FolderTest {
     assertThat(started).isEmpty();
     assertThat(verdict.exitStatus()).isZero();
     assertThat(verdict.lines()).contains("56 runs: 44 found, 8 impossible, 4 unsupported");
-    assertThat(verdict.report().rows()).map(RowFormat::write).isEqualTo(Files.readAllLines(rows));
+    assertThat(verdict.report().rows())
+        .map(row -> RowFormat.write(row).replace(",\"checked\":false", ""))
+        .isEqualTo(Files.readAllLines(rows));
   }
 
   @Test
@@ -119,6 +121,20 @@ class FolderTest {
     assertThat(Rows.in(folder.resolve("merged")))
         .map(row -> row.run().id())
         .containsExactlyInAnyOrderElementsOf(ids);
+  }
+
+  @Test
+  void aMergeBringsTheRefutationOfACheckedImpossible() {
+    Measurement measured =
+        new Measurement(RunStatus.IMPOSSIBLE, "why", true, 2, null, null, null, "v1");
+    Row proved = Rows.row("a", instance("g"), measured);
+    Rows.add(folder.resolve("other"), proved);
+    new Benchmark(folder, Progress.SILENT).merge(List.of(folder.resolve("other")));
+    assertThat(Rows.in(folder)).containsExactly(proved);
+    String name = proved.refutation().orElseThrow();
+    assertThat(folder.resolve(name)).hasContent("x");
+    assertThat(folder.resolve("runs.jsonl")).content().contains("\"checked\":true", name);
+    assertThat(folder.resolve("runs.csv")).content().contains(",true," + name);
   }
 
   @Test

@@ -39,11 +39,14 @@ final class Rows {
     Measurement.Trees trees =
         new Measurement.Trees(seconds / 2, Collections.nCopies(instance.k(), diameter), bound);
     return row(
-        solver, instance, new Measurement(RunStatus.FOUND, "", seconds, trees, null, 50, "v1"));
+        solver,
+        instance,
+        new Measurement(RunStatus.FOUND, "", false, seconds, trees, null, 50, "v1"));
   }
 
   static Row ended(String solver, SuiteInstance instance, RunStatus status, double seconds) {
-    return row(solver, instance, new Measurement(status, "why", seconds, null, null, null, "v1"));
+    return row(
+        solver, instance, new Measurement(status, "why", false, seconds, null, null, null, "v1"));
   }
 
   static Row row(String solver, SuiteInstance instance, Measurement measured) {

@@ -11,6 +11,7 @@ import org.cist.bench.internal.report.Report;
 import org.cist.bench.internal.rows.Allowance;
 import org.cist.bench.internal.rows.Contender;
 import org.cist.bench.internal.rows.Digest;
+import org.cist.bench.internal.rows.Folder;
 import org.cist.bench.internal.rows.Measurement;
 import org.cist.bench.internal.rows.Outcome;
 import org.cist.bench.internal.rows.Row;
@@ -24,7 +25,9 @@ import org.cist.bench.internal.run.Runner;
 import org.cist.core.Families;
 import org.cist.core.Network;
 import org.cist.core.Progress;
+import org.cist.core.refutation.RefutationChecker;
 import org.cist.io.CertificateReader;
+import org.cist.io.StoredRefutation;
 import org.cist.solver.Objective;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -71,9 +74,30 @@ class RunnerTest {
         .isLessThanOrEqualTo(measured.seconds());
     // Each tree has a u for each edge, a p for each arc, and y, v and d for each vertex; then D.
     assertThat(measured.model().variables()).isEqualTo(2 * (10 + 20 + 3 * 5) + 1);
-    Path file = Files.write(folder.resolve("trees.json"), outcome.certificate());
+    Path file = Files.write(folder.resolve("trees.json"), outcome.evidence());
     assertThat(CertificateReader.readOne(file, Progress.SILENT).diameters())
         .isEqualTo(measured.trees().diameters());
+  }
+
+  @Test
+  void anImpossibleKeepsItsRefutationOrSaysThatItHasNone() throws Exception {
+    Outcome proved = run("hypercube:3", new Contender("auto", ""), 1, AMPLE);
+    Outcome word = trick(Tricks.SAYS_IMPOSSIBLE);
+    Path out = folder.resolve("out");
+    try (Folder rows = Folder.open(out, Progress.SILENT)) {
+      rows.add(proved);
+      rows.add(word);
+    }
+    assertThat(Rows.in(out))
+        .extracting(Row::outcome)
+        .containsExactly("impossible", "impossible (unchecked)");
+    assertThat(word.row().refutation()).isEmpty();
+    try (CertificateReader reader =
+        CertificateReader.open(out.resolve(proved.row().refutation().orElseThrow()))) {
+      StoredRefutation stored = (StoredRefutation) reader.nextEvidence().orElseThrow();
+      assertThat(RefutationChecker.check(stored.refutation(), Progress.SILENT))
+          .hasToString("no 2 CIST in hypercube:3");
+    }
   }
 
   @Test

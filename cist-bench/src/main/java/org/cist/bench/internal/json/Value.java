@@ -169,6 +169,14 @@ public final class Value {
     return text;
   }
 
+  /** True or false. */
+  public boolean truth() {
+    if (!kind.isBoolean()) {
+      throw error("must be true or false");
+    }
+    return kind == JsonToken.VALUE_TRUE;
+  }
+
   /** Whether it is a number, and not a string of digits. */
   public boolean isNumber() {
     return kind.isNumeric();

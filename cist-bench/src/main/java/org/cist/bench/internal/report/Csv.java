@@ -63,6 +63,9 @@ final class Csv<T> {
         .column("reason", row -> row.measured().reason())
         .column("radius", row -> radius(row, Trees::diameter))
         .column("radiusBound", row -> radius(row, Trees::diameterBound))
+        .column(
+            "checked", row -> row.status() == RunStatus.IMPOSSIBLE ? row.measured().checked() : "")
+        .column("refutation", row -> row.refutation().orElse(""))
         .write(rows, out);
   }
 

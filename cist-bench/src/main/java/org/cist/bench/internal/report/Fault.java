@@ -13,10 +13,10 @@ import org.cist.bench.internal.rows.RunStatus;
 import org.cist.bench.internal.rows.SuiteInstance;
 
 /**
- * A wrong answer: trees that the verifier refused, or a claim that verified trees disprove.
+ * A wrong answer: evidence that was refused, or a claim that verified trees disprove.
  *
  * @param row the row that is wrong
- * @param witness the row whose trees show it; for refused trees, the row itself
+ * @param witness the row whose trees show it; for refused evidence, the row itself
  */
 public record Fault(Row row, Row witness) {
   /**
@@ -73,7 +73,7 @@ public record Fault(Row row, Row witness) {
   /** The fault in one sentence. */
   public String describe() {
     if (row.status() == RunStatus.INVALID) {
-      return row.run().describe() + " gave wrong trees: " + row.measured().reason();
+      return row.run().describe() + " gave wrong evidence: " + row.measured().reason();
     }
     return row.run().describe()
         + (row.status() == RunStatus.IMPOSSIBLE

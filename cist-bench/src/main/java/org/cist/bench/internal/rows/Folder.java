@@ -96,10 +96,10 @@ public final class Folder implements AutoCloseable {
     return locked(() -> work.apply(rows.read().stream().map(Line::row).toList()));
   }
 
-  /** Stores a run's files and then its row, so that no row lacks its certificate. */
+  /** Stores a run's files and then its row, so that no row lacks its evidence. */
   public void add(Outcome outcome) {
     Row row = outcome.row();
-    row.certificate().ifPresent(name -> store(name, outcome.certificate()));
+    row.evidence().ifPresent(name -> store(name, outcome.evidence()));
     if (!outcome.log().isEmpty()) {
       store(row.log(), outcome.log().getBytes(UTF_8));
     }
@@ -163,7 +163,7 @@ public final class Folder implements AutoCloseable {
           origins.keySet().retainAll(kept);
           origins.forEach(
               (row, source) -> {
-                row.certificate().ifPresent(name -> copy(source, name));
+                row.evidence().ifPresent(name -> copy(source, name));
                 copy(source, row.log());
               });
           rows.replace(List.copyOf(lines.values()));

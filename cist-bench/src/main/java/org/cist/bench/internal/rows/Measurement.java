@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status how it ended
  * @param reason why, unless trees were found
+ * @param checked whether it is an "impossible" with a refutation that the checker accepted
  * @param seconds from the start of model building to the end
  * @param trees the best verified trees, which a run that broke off may have too
  * @param model the linear models that went to an engine
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Measurement(
     RunStatus status,
     String reason,
+    boolean checked,
     double seconds,
     @Nullable Trees trees,
     @Nullable ModelSize model,
@@ -54,16 +56,17 @@ public record Measurement(
 
   /** A run that measured nothing. */
   public static Measurement of(RunStatus status, String reason, String solverVersion) {
-    return new Measurement(status, reason, 0, null, null, null, solverVersion);
+    return new Measurement(status, reason, false, 0, null, null, null, solverVersion);
   }
 
   /** The same figures for a run that ended in another way. */
   public Measurement endedBy(RunStatus end, String why, double time, @Nullable Integer peak) {
-    return new Measurement(end, why, time, trees, model, peak, solverVersion);
+    return new Measurement(end, why, false, time, trees, model, peak, solverVersion);
   }
 
-  /** A run whose trees were refused. */
+  /** A run whose trees or refutation were refused. */
   public Measurement refused(String why) {
-    return new Measurement(RunStatus.INVALID, why, seconds, null, model, peakMiB, solverVersion);
+    return new Measurement(
+        RunStatus.INVALID, why, false, seconds, null, model, peakMiB, solverVersion);
   }
 }

@@ -46,7 +46,10 @@ public record Row(Run run, Measurement measured, Machine machine, String ended)
 
   /** How the run ended, for people. It tells why a full answer may not count as solved. */
   public String outcome() {
-    return (optimal() ? "optimal" : status().id()) + (answered() && !solved() ? " but late" : "");
+    boolean unchecked = status() == RunStatus.IMPOSSIBLE && !measured.checked();
+    return (optimal() ? "optimal" : status().id())
+        + (unchecked ? " (unchecked)" : "")
+        + (answered() && !solved() ? " but late" : "");
   }
 
   /** The file that holds the trees, relative to the folder. Each try has a name of its own. */
@@ -54,6 +57,18 @@ public record Row(Run run, Measurement measured, Machine machine, String ended)
     return measured.trees() == null
         ? Optional.empty()
         : Optional.of("certificates/" + fileName() + ".json");
+  }
+
+  /** The file that proves its "impossible", relative to the folder. */
+  public Optional<String> refutation() {
+    return measured.checked()
+        ? Optional.of("refutations/" + fileName() + ".json")
+        : Optional.empty();
+  }
+
+  /** Its certificate or its refutation. No row has both. */
+  public Optional<String> evidence() {
+    return certificate().or(this::refutation);
   }
 
   /** The file that holds the child's last output, if the run broke off. */

@@ -13,7 +13,7 @@ import org.cist.bench.internal.rows.Measurement.Trees;
 
 /**
  * A row as one line of JSON. The reader ignores unknown fields, and those that follow from the
- * others: id, optimal, proofSeconds and certificate.
+ * others: id, optimal, proofSeconds, certificate and refutation.
  */
 public final class RowFormat {
   static final String FORMAT = "cist-run/1";
@@ -80,6 +80,10 @@ public final class RowFormat {
     if (!measured.reason().isEmpty()) {
       json.put("reason", measured.reason());
     }
+    if (measured.status() == RunStatus.IMPOSSIBLE) {
+      json.put("checked", measured.checked());
+    }
+    row.refutation().ifPresent(name -> json.put("refutation", name));
     json.put("seconds", BigDecimal.valueOf(measured.seconds()));
     if (row.proved()) {
       json.put("proofSeconds", BigDecimal.valueOf(measured.seconds()));
@@ -184,6 +188,7 @@ public final class RowFormat {
     return new Measurement(
         status,
         textOrEmpty(json, "reason"),
+        status == RunStatus.IMPOSSIBLE && json.optional("checked").map(Value::truth).orElse(false),
         json.field("seconds").seconds(),
         trees,
         json.optional("modelSize").map(RowFormat::modelSize).orElse(null),

@@ -8,7 +8,9 @@ import org.cist.bench.internal.rows.Measurement.Trees;
 import org.cist.bench.internal.rows.RunStatus;
 import org.cist.core.Cist;
 import org.cist.core.Progress;
+import org.cist.core.refutation.CheckedRefutation;
 import org.cist.io.CertificateWriter;
+import org.cist.io.RefutationWriter;
 import org.cist.solver.Result;
 import org.cist.solver.SolveListener;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ final class Recorder implements SolveListener {
   private final long start = System.nanoTime();
   private final String version;
   private @Nullable Cist best;
+  private @Nullable CheckedRefutation refutation;
   private double firstSeconds;
   private int bound;
   private @Nullable ModelSize model;
@@ -67,9 +70,11 @@ final class Recorder implements SolveListener {
       bound = found.diameterBound();
       return state(RunStatus.FOUND, "", true);
     }
-    return result instanceof Result.Impossible impossible
-        ? end(RunStatus.IMPOSSIBLE, impossible.reason())
-        : end(RunStatus.UNKNOWN, ((Result.Unknown) result).reason());
+    if (result instanceof Result.Impossible impossible) {
+      refutation = impossible.refutation().orElse(null);
+      return end(RunStatus.IMPOSSIBLE, impossible.reason());
+    }
+    return end(RunStatus.UNKNOWN, ((Result.Unknown) result).reason());
   }
 
   Scratch.State end(RunStatus status, String reason) throws IOException {
@@ -78,18 +83,23 @@ final class Recorder implements SolveListener {
 
   private Scratch.State state(RunStatus status, String reason, boolean last) throws IOException {
     Cist cist;
+    CheckedRefutation proof;
     Measurement measured;
     synchronized (this) {
       double seconds = secondsSince(start);
       cist = best;
+      proof = status == RunStatus.IMPOSSIBLE ? refutation : null;
       Trees trees = cist == null ? null : new Trees(firstSeconds, cist.diameters(), bound);
       Integer peak = Host.peakMiB(ProcessHandle.current().pid()).orElse(null);
-      measured = new Measurement(status, reason, seconds, trees, model, peak, version);
+      measured =
+          new Measurement(status, reason, proof != null, seconds, trees, model, peak, version);
     }
-    ByteArrayOutputStream certificate = new ByteArrayOutputStream();
+    ByteArrayOutputStream evidence = new ByteArrayOutputStream();
     if (cist != null) {
-      CertificateWriter.write(cist, certificate, Progress.SILENT);
+      CertificateWriter.write(cist, evidence, Progress.SILENT);
+    } else if (proof != null) {
+      RefutationWriter.write(proof, evidence);
     }
-    return new Scratch.State(measured, certificate.toByteArray(), last);
+    return new Scratch.State(measured, evidence.toByteArray(), last);
   }
 }

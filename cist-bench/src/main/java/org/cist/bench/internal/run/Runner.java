@@ -26,14 +26,17 @@ import org.cist.core.Cist;
 import org.cist.core.InputException;
 import org.cist.core.InvalidTreesException;
 import org.cist.core.Progress;
+import org.cist.core.refutation.InvalidRefutationException;
+import org.cist.core.refutation.RefutationChecker;
 import org.cist.io.CertificateReader;
+import org.cist.io.StoredRefutation;
 import org.cist.io.files.FileErrors;
 import org.cist.solver.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Does each job in a fresh JVM, so that no run warms up, starves or kills another, and verifies the
- * trees that come back. It is safe to share between threads.
+ * trees and refutations that come back. It is safe to share between threads.
  */
 public final class Runner {
   /** What a child may take past its time limit, besides a hundredth of that limit. */
@@ -93,14 +96,14 @@ public final class Runner {
     if (state.last()) {
       RunStatus status = state.measured().status();
       boolean faulty = status == RunStatus.CRASHED || status == RunStatus.INVALID;
-      return Optional.of(outcome(job, state.measured(), state.certificate(), faulty ? log : ""));
+      return Optional.of(outcome(job, state.measured(), state.evidence(), faulty ? log : ""));
     }
     // Ctrl-C and Slurm signal the harness and its children at once, and a child may go first.
     for (int waited = 0; !cancelled.getAsBoolean(); waited += POLL_MILLIS) {
       if (waited >= SIGNAL_MILLIS || end.status() != RunStatus.CRASHED) {
         Measurement measured =
             state.measured().endedBy(end.status(), end.reason(), end.seconds(), end.peakMiB());
-        return Optional.of(outcome(job, measured, state.certificate(), log));
+        return Optional.of(outcome(job, measured, state.evidence(), log));
       }
       Thread.sleep(POLL_MILLIS);
     }
@@ -200,27 +203,35 @@ public final class Runner {
     }
   }
 
-  private Outcome outcome(Job job, Measurement measured, byte[] certificate, String log) {
-    Optional<String> fault = fault(job, measured, certificate);
+  private Outcome outcome(Job job, Measurement measured, byte[] evidence, String log) {
+    Optional<String> fault = fault(job, measured, evidence);
     String now = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
     Row row = new Row(job.run(), fault.map(measured::refused).orElse(measured), machine, now);
-    return new Outcome(row, certificate, log);
+    return new Outcome(row, evidence, log);
   }
 
-  /** The child ran a plugin's code, so its trees are checked here, on this side's own graph. */
-  private static Optional<String> fault(Job job, Measurement measured, byte[] certificate) {
+  /** The child ran a plugin's code, so its evidence is checked here, on this side's own graph. */
+  private static Optional<String> fault(Job job, Measurement measured, byte[] evidence) {
     Measurement.Trees claimed = measured.trees();
-    if (claimed == null) {
+    if (claimed == null && !measured.checked()) {
       return Optional.empty();
     }
     Problem problem = job.problem();
     try (CertificateReader reader =
-        CertificateReader.open(new ByteArrayInputStream(certificate), "its certificate")) {
+        CertificateReader.open(new ByteArrayInputStream(evidence), "its evidence")) {
+      if (claimed == null) {
+        return reader.nextEvidence().orElseThrow() instanceof StoredRefutation stored
+                && RefutationChecker.check(stored.refutation(), Progress.SILENT)
+                    .claim()
+                    .implies(problem.denial())
+            ? Optional.empty()
+            : Optional.of("its evidence does not refute the problem");
+      }
       Cist stored = reader.next().orElseThrow().verify(Progress.SILENT);
       return stored.diameters().equals(claimed.diameters())
           ? problem.fault(stored)
           : Optional.of("its trees have the diameters " + stored.diameters());
-    } catch (InvalidTreesException | InputException e) {
+    } catch (InvalidTreesException | InvalidRefutationException | InputException e) {
       return Optional.of(String.valueOf(e.getMessage()));
     }
   }

@@ -27,10 +27,10 @@ record Scratch(Path path) implements AutoCloseable {
    * What the child has so far.
    *
    * @param measured the figures
-   * @param certificate the trees, or empty
+   * @param evidence the certificate or the refutation, or empty
    * @param last whether the run has ended
    */
-  record State(Measurement measured, byte[] certificate, boolean last) implements Serializable {}
+  record State(Measurement measured, byte[] evidence, boolean last) implements Serializable {}
 
   static Scratch create() throws IOException {
     return new Scratch(Files.createTempDirectory("cist-bench-").toAbsolutePath());
