@@ -16,13 +16,16 @@ import org.cist.core.Tree;
 import org.cist.io.graphs.GraphNotes;
 import org.cist.solver.Budget;
 import org.cist.solver.Objective;
+import org.cist.solver.Problem;
 import org.cist.solver.Result;
+import org.cist.solver.SolverException;
 import org.jspecify.annotations.Nullable;
 
 /** The result for one graph, with all that is reported about it. It does not change. */
 public final class Answer {
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
+  private final Problem problem;
   private final Network network;
   private final int k;
   private final Result result;
@@ -32,17 +35,27 @@ public final class Answer {
   private Result denied;
   private @Nullable GraphNotes read;
 
-  private Answer(Network network, int k, Result result, double seconds) {
-    this.network = network;
-    this.k = k;
+  private Answer(Problem problem, Result result, double seconds) {
+    this.problem = problem;
+    this.network = problem.network();
+    this.k = problem.k();
     this.result = result;
     this.seconds = seconds;
     this.denied = result;
   }
 
-  /** For work that ends at this moment, on a budget that began with it. */
+  /** As {@link #of(Budget, Problem, Result)}, for the problem {@link Problem#behind} the result. */
   public static Answer of(Budget budget, Network network, int k, Result result) {
-    Answer answer = new Answer(network, k, result, budget.elapsedSeconds());
+    return of(budget, Problem.behind(network, k, result), result);
+  }
+
+  /**
+   * For work that ends at this moment, on a budget that began with it.
+   *
+   * @throws SolverException if the result is about another problem
+   */
+  public static Answer of(Budget budget, Problem problem, Result result) {
+    Answer answer = new Answer(problem, problem.accept(result), budget.elapsedSeconds());
     return result instanceof Result.Unknown
         ? budget
             .limitReached()
@@ -77,7 +90,7 @@ public final class Answer {
   }
 
   private Answer copy() {
-    Answer copy = new Answer(network, k, result, seconds);
+    Answer copy = new Answer(problem, result, seconds);
     copy.details = details;
     copy.remark = remark;
     copy.denied = denied;
@@ -110,7 +123,11 @@ public final class Answer {
     return more;
   }
 
-  /** If it has trees, with what is known of one tree more: that is impossible, or unknown. */
+  /**
+   * If it has trees, with what is known of one tree more: that is impossible, or unknown.
+   *
+   * @throws SolverException if it is impossible for another graph, more trees or other conditions
+   */
   public Answer withOneMore(Result next) {
     if (!(result instanceof Result.Found)) {
       return this;
@@ -121,7 +138,7 @@ public final class Answer {
         with("provedLargest", largest)
             .with("next", why)
             .remarking((largest ? "proved largest; " : "not proved largest; ") + why);
-    most.denied = next;
+    most.denied = largest ? problem.withTrees(k + 1).accept(next) : next;
     return most;
   }
 

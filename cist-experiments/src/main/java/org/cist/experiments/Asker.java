@@ -55,7 +55,7 @@ public final class Asker {
   /** The answer. A budget that ends or is cancelled gives the best so far. */
   public Answer answer(Problem problem, Budget budget) {
     Result result = proved(solver.solve(problem, budget), problem, budget);
-    Answer answer = Answer.of(budget, problem.network(), problem.k(), result).with("solver", id);
+    Answer answer = Answer.of(budget, problem, result).with("solver", id);
     if (!(result instanceof Result.Unknown)) {
       return answer;
     }
@@ -70,7 +70,7 @@ public final class Asker {
     Result next =
         most.provedLargest() ? proved(most.next(), fewest.withTrees(k + 1), budget) : most.next();
     Result result = proved(most.result(), fewest.withTrees(k), budget);
-    return Answer.of(budget, fewest.network(), k, result).with("solver", id).withOneMore(next);
+    return Answer.of(budget, fewest.withTrees(k), result).with("solver", id).withOneMore(next);
   }
 
   boolean isAuto() {
@@ -87,8 +87,7 @@ public final class Asker {
     Result result = AutoSolver.opening(problem, stopwatch);
     return result instanceof Result.Unknown || needsProof(result)
         ? Optional.empty()
-        : Optional.of(
-            Answer.of(stopwatch, problem.network(), problem.k(), result).with("solver", id));
+        : Optional.of(Answer.of(stopwatch, problem, result).with("solver", id));
   }
 
   boolean needsProof(Result result) {

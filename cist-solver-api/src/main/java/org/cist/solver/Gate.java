@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Holds a result against the question that was asked. The verifier knows that trees are CIST of
  * some graph, and the checker that some claim is true; only here are they tied to the problem.
- * Every solver's and every construction's result passes, and what does not fit is their failure.
+ * Every solver's and every construction's result passes, and what does not fit is their failure. A
+ * denial without a refutation remembers its problem, so that it passes for no other.
  *
  * @param who such as "the solver sat", for messages
  * @param solver what it guards
@@ -76,21 +77,74 @@ record Gate(String who, CistSolver solver) implements CistSolver {
     if (result == null) {
       throw new IllegalStateException("it returned no result");
     }
-    CheckedRefutation proof = Proofs.of(result).refutation();
-    if (result instanceof Result.Impossible no) {
-      return proof == null ? no : Result.Impossible.checked(no.reason(), own(problem, proof));
-    }
-    int bound = result.diameterBound();
-    CheckedRefutation ofShorter = proof == null ? null : ownBound(problem, proof);
     if (result instanceof Result.Found found) {
       Optional<String> fault = problem.fault(found.cist());
       if (fault.isPresent()) {
         throw new InvalidTreesException(fault.get());
       }
-      Cist cist = own(problem, found.cist());
-      return Proofs.with(new Result.Found(cist, problem.objective(), bound), bound, ofShorter);
     }
-    return Proofs.with(new Result.Unknown(((Result.Unknown) result).reason()), bound, ofShorter);
+    Proofs.Proved known = Proofs.of(result);
+    CheckedRefutation proof = known.refutation();
+    if (proof != null) {
+      proof = result instanceof Result.Impossible ? own(problem, proof) : ownBound(problem, proof);
+    }
+    int bound = result.diameterBound();
+    if (known.word() != null) {
+      require(known.word(), denied(problem, result, bound));
+    }
+    Result own = copy(problem, result);
+    boolean unchanged =
+        Objects.equals(proof, known.refutation())
+            && (known.word() != null || !needsWord(problem, own, bound, proof))
+            && (!(result instanceof Result.Found found)
+                || (found.objective() == problem.objective()
+                    && Objects.equals(found.cist().network(), problem.network())));
+    return unchanged ? result : tied(problem, own, bound, proof);
+  }
+
+  private static Result copy(Problem problem, Result result) {
+    if (result instanceof Result.Found found) {
+      return new Result.Found(
+          own(problem, found.cist()), problem.objective(), found.diameterBound());
+    }
+    return result instanceof Result.Impossible no
+        ? new Result.Impossible(no.reason())
+        : new Result.Unknown(((Result.Unknown) result).reason());
+  }
+
+  /** Gives a new result its evidence, and ties to the problem what it denies without any. */
+  static Result tied(Problem problem, Result result, int bound, @Nullable CheckedRefutation proof) {
+    Claim word =
+        needsWord(problem, result, bound, proof) ? denied(problem, result, bound).denial() : null;
+    return Proofs.with(result, new Proofs.Proved(bound, proof, word));
+  }
+
+  /** Trees show their own graph and k, but not the required vertices that their bound assumes. */
+  private static boolean needsWord(
+      Problem problem, Result result, int bound, @Nullable CheckedRefutation proof) {
+    return result instanceof Result.Impossible
+        ? proof == null
+        : bound > 0 && (result instanceof Result.Unknown || problem.requiresInner());
+  }
+
+  /** The problem that has no answer, if a result is right. */
+  private static Problem denied(Problem problem, Result result, int bound) {
+    return result instanceof Result.Impossible ? problem : problem.withMaxDiameter(bound - 1);
+  }
+
+  private static void require(Claim claim, Problem problem) {
+    if (!claim.implies(problem.denial())) {
+      throw new InvalidRefutationException(
+          "it shows "
+              + claim
+              + " in "
+              + claim.network().name()
+              + ", but "
+              + problem
+              + " in "
+              + problem.network().name()
+              + " were asked for");
+    }
   }
 
   /** A solver may work on a copy of the graph, which lacks the user's names. */
@@ -108,16 +162,7 @@ record Gate(String who, CistSolver solver) implements CistSolver {
   /** The refutation, if it shows that the problem has no answer, on the problem's own graph. */
   private static CheckedRefutation own(Problem problem, CheckedRefutation proof) {
     Claim claim = proof.claim();
-    if (!claim.implies(problem.denial())) {
-      throw new InvalidRefutationException(
-          "it shows "
-              + proof
-              + ", but "
-              + problem
-              + " in "
-              + problem.network().name()
-              + " were asked for");
-    }
+    require(claim, problem);
     if (Objects.equals(claim.network(), problem.network())) {
       return proof;
     }

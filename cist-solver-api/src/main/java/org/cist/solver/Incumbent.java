@@ -182,15 +182,21 @@ public final class Incumbent {
     return best != null && (problem.objective() == Objective.NONE || wanted() < diameterBound());
   }
 
-  /** The best trees, or the given result if there are none. An "unknown" gets the bound so far. */
+  /**
+   * The best trees, or the given result if there are none. An "unknown" gets the bound so far.
+   *
+   * @throws SolverException if it would give a result that is about another problem
+   */
   public synchronized Result result(Result otherwise) {
     if (best != null) {
-      return Proofs.with(new Result.Found(best, problem.objective(), diameterBound()), 0, proof);
+      int least = diameterBound();
+      return Gate.tied(problem, new Result.Found(best, problem.objective(), least), least, proof);
     }
     int bound = Math.max(proved, heard);
     return otherwise instanceof Result.Unknown unknown && bound > 0
-        ? Proofs.with(new Result.Unknown(unknown.reason()), Math.max(bound, byDistances), proof)
-        : otherwise;
+        ? Gate.tied(
+            problem, new Result.Unknown(unknown.reason()), Math.max(bound, byDistances), proof)
+        : problem.accept(otherwise);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.cist.solver;
 
 import org.cist.core.Cist;
 import org.cist.core.InputException;
+import org.cist.core.Network;
 
 /**
  * The largest number of CIST that a solver finds in a graph.
@@ -11,6 +12,24 @@ import org.cist.core.InputException;
  * @param next what is known of one tree more: it is impossible, or unknown
  */
 public record MostTrees(int k, Result result, Result next) {
+  /**
+   * Holds the parts against each other.
+   *
+   * @throws SolverException if there are not k trees, or the next is about another problem
+   */
+  public MostTrees {
+    if (result instanceof Result.Found found) {
+      Network network = found.cist().network();
+      Problem.behind(network, k, result).accept(result);
+      if (next instanceof Result.Impossible) {
+        Problem more = Problem.behind(network, k + 1, next);
+        more.accept(next);
+        // The trees are the most only under conditions that they meet themselves.
+        more.withTrees(k).accept(new Result.Found(found.cist(), Objective.NONE, 0));
+      }
+    }
+  }
+
   /**
    * Asks for one tree more each time, from the problem's own k, until there is no answer. All
    * questions share the budget, and an objective is minimised last, with what is left of it.

@@ -51,6 +51,31 @@ public final class Problem {
     return new Problem(network, k, Map.of(), OptionalInt.empty(), Objective.NONE);
   }
 
+  /**
+   * The question for k CIST of a graph, with the conditions that a result's denial assumes. It is
+   * for a caller that has a result, and not its problem.
+   */
+  public static Problem behind(Network network, int k, Result result) {
+    Proofs.Proved known = Proofs.of(result);
+    Claim claim =
+        known.word() != null || known.refutation() == null
+            ? known.word()
+            : known.refutation().claim();
+    Problem problem = of(network, k);
+    if (claim == null) {
+      return problem;
+    }
+    for (int i = 0; i < Math.min(k, claim.inner().size()); i++) {
+      problem =
+          problem.withInner(
+              i,
+              claim.inner().get(i).stream().mapToLong(v -> v).filter(network::contains).toArray());
+    }
+    return result instanceof Result.Impossible && claim.maxDiameter().isPresent()
+        ? problem.withMaxDiameter(claim.maxDiameter().getAsInt())
+        : problem;
+  }
+
   /** Also requires vertices to have degree at least 2 in the tree with an index from 0. */
   public Problem withInner(int index, long... vertices) {
     if (index < 0 || index >= k) {
@@ -135,6 +160,20 @@ public final class Problem {
       throw new InvalidTreesException(fault.get());
     }
     return cist;
+  }
+
+  /**
+   * A result as an answer to this problem: on its own graph, and with its objective if it has one.
+   * An "impossible" that the caller has made without a refutation is taken at its word.
+   *
+   * @throws SolverException if its trees, or what it denies, belong to another problem
+   */
+  public Result accept(Result result) {
+    Problem asked =
+        objective == Objective.NONE && result instanceof Result.Found found
+            ? minimizing(found.objective())
+            : this;
+    return Gate.pass("the source of a result", asked, () -> result);
   }
 
   /** Why verified trees are no answer: their graph, their number, or a condition that they miss. */

@@ -5,6 +5,7 @@ import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cist.core.refutation.CheckedRefutation;
+import org.cist.core.refutation.Claim;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,20 +22,27 @@ final class Proofs {
    *
    * @param bound on the diameter, for a result that has no component for it
    * @param refutation of the problem if it is impossible, and otherwise of short trees
+   * @param word what it denies, where that may rest on a solver's word, as the gate saw it asked
    */
-  record Proved(int bound, @Nullable CheckedRefutation refutation) {
-    static final Proved NOTHING = new Proved(0, null);
+  record Proved(int bound, @Nullable CheckedRefutation refutation, @Nullable Claim word) {
+    static final Proved NOTHING = new Proved(0, null, null);
   }
 
   private Proofs() {}
 
+  /** Gives a result a refutation. It keeps what else it has. */
+  static <R extends Result> R with(R result, CheckedRefutation refutation) {
+    Proved known = of(result);
+    return with(result, new Proved(known.bound(), refutation, known.word()));
+  }
+
   /** Gives a new result its evidence. */
-  static <R extends Result> R with(R result, int bound, @Nullable CheckedRefutation refutation) {
-    if (refutation != null || (bound > 0 && result instanceof Result.Unknown)) {
+  static <R extends Result> R with(R result, Proved proved) {
+    if (proved.refutation() != null || proved.word() != null) {
       for (Object key = GONE.poll(); key != null; key = GONE.poll()) {
         BY_RESULT.remove(key);
       }
-      BY_RESULT.put(new Key(result, GONE), new Proved(bound, refutation));
+      BY_RESULT.put(new Key(result, GONE), proved);
     }
     return result;
   }

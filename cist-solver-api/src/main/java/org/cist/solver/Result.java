@@ -88,7 +88,7 @@ public sealed interface Result {
       Optional<CheckedRefutation> shown =
           QuickReasons.tooShort(Problem.of(network, cist.k()).withMaxDiameter(better))
               .flatMap(Impossible::refutation);
-      shown.ifPresent(proof -> Proofs.with(this, diameterBound, proof));
+      shown.ifPresent(proof -> Proofs.with(this, proof));
       return shown.or(() -> Optional.ofNullable(known));
     }
   }
@@ -101,7 +101,7 @@ public sealed interface Result {
   record Impossible(String reason) implements Result {
     /** A result that carries its proof. Equality looks at the reason alone. */
     public static Impossible checked(String reason, CheckedRefutation refutation) {
-      return Proofs.with(new Impossible(reason), 0, refutation);
+      return Proofs.with(new Impossible(reason), refutation);
     }
 
     /** The proof. Without one this is a solver's word. */

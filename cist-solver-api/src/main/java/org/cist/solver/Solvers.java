@@ -221,9 +221,11 @@ public final class Solvers {
    * A result with the proof that it lacks: of "impossible", or that its trees are optimal. It stays
    * as it is if it lacks none, or none is found within the budget.
    *
-   * @throws SolverException if trees are found that the result denies
+   * @throws SolverException if the result is about another problem, or trees are found that it
+   *     denies
    */
-  public Result withProof(Problem problem, Result result, Budget budget) {
+  public Result withProof(Problem problem, Result given, Budget budget) {
+    Result result = problem.accept(given);
     if (result instanceof Result.Impossible no && no.refutation().isEmpty()) {
       return prove(problem, budget)
           .map(proof -> Result.Impossible.checked(no.reason(), proof))
@@ -233,7 +235,7 @@ public final class Solvers {
       Cist cist = found.cist();
       Result.Found copy = new Result.Found(cist, found.objective(), found.diameterBound());
       return prove(problem.withMaxDiameter(found.objective().betterThan(cist.diameter())), budget)
-          .map(proof -> Proofs.with(copy, 0, proof))
+          .map(proof -> Proofs.with(copy, proof))
           .orElse(found);
     }
     return result;
