@@ -34,6 +34,23 @@ class PythonTest {
           assert p != q and set(p) & set(q) == {u, v}
       """;
 
+  /** The interrupt comes between a question and its answer. */
+  private static final String INTERRUPT =
+      """
+      import sys
+      def interrupt(frame, event, function):
+          if event == "c_call" and function.__name__ == "readline":
+              raise KeyboardInterrupt
+      sys.setprofile(interrupt)
+      try:
+          cist.solve(nx.complete_graph(6))
+          sys.exit("no interrupt came")
+      except KeyboardInterrupt:
+          pass
+      assert cist.solve(nx.cycle_graph(6))["status"] == "impossible"
+      assert len(cist.solve(nx.complete_graph(5))["trees"]) == 2
+      """;
+
   @TempDir Path folder;
 
   @Test
@@ -69,7 +86,8 @@ class PythonTest {
     Optional<String> python =
         Stream.of("/usr/bin/python3", "python3").filter(PythonTest::hasNetworkx).findFirst();
     assumeTrue(python.isPresent(), "NetworkX is not installed");
-    String program = String.join("", ManualTest.matches(PAGE, "(?s)```python\n(.*?)```")) + CHECK;
+    String program =
+        String.join("", ManualTest.matches(PAGE, "(?s)```python\n(.*?)```")) + CHECK + INTERRUPT;
     Run run = Run.program(folder, python.get(), "-c", program);
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.out().lines()).isNotEmpty().isEqualTo(ManualTest.matches(PAGE, "# prints (.*)"));
