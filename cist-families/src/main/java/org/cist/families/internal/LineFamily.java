@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cist.core.InputException;
 import org.cist.core.Limits;
@@ -43,6 +44,13 @@ public final class LineFamily extends OperatorFamily {
     long edges = IntStream.range(0, points).mapToLong(base::degree).map(d -> d * (d - 1) / 2).sum();
     Lazy<Edges> numbered = new Lazy<>(() -> new Edges(base));
     return new RuleGraph(this, base.name(), (double) order, (double) edges) {
+      private final DistinctNames names =
+          new DistinctNames(
+              order(),
+              List.of(base),
+              '-',
+              (edge, part) -> end(edge, 0, part) + "-" + end(edge, 1, part));
+
       @Override
       IntStream around(int edge) {
         Edges all = numbered.get();
@@ -57,11 +65,11 @@ public final class LineFamily extends OperatorFamily {
 
       @Override
       public String label(long edge) {
-        return end(edge, 0) + "-" + end(edge, 1);
+        return names.label(edge);
       }
 
-      private String end(long edge, int which) {
-        String label = base.label(numbered.get().end(edge, which));
+      private String end(long edge, int which, UnaryOperator<String> part) {
+        String label = part.apply(base.label(numbered.get().end(edge, which)));
         return label.contains("-") ? "(" + label + ")" : label;
       }
 

@@ -39,6 +39,9 @@ public final class PowerFamily extends OperatorFamily {
     Balls balls = new Balls(base);
     long edges = edges("power:" + written, base, balls, reach);
     return new RuleGraph(this, written, base.order(), (double) edges) {
+      private final DistinctNames names =
+          new DistinctNames(order(), List.of(base), ',', (v, part) -> base.label(v));
+
       @Override
       IntStream around(int vertex) {
         return IntStream.of(balls.around(vertex, reach));
@@ -46,12 +49,14 @@ public final class PowerFamily extends OperatorFamily {
 
       @Override
       public String label(long vertex) {
-        return base.label(vertex);
+        return base.family().isPresent() ? base.label(vertex) : names.label(vertex);
       }
 
       @Override
       public long vertex(String label) {
-        return base.vertex(label);
+        return base.family().isPresent() || !label.contains("#")
+            ? base.vertex(label)
+            : super.vertex(label);
       }
 
       @Override

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.LongUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cist.core.Family;
 import org.cist.core.Network;
@@ -14,6 +15,7 @@ import org.cist.core.Network;
 class ProductGraph extends RuleGraph {
   private final List<Network> factors;
   private final int[] strides;
+  private final DistinctNames names;
 
   ProductGraph(Family family, String arguments, List<Network> factors) {
     super(family, arguments, vertices(factors), edges(factors));
@@ -23,6 +25,7 @@ class ProductGraph extends RuleGraph {
       strides[axis] = stride;
       stride *= factors.get(axis).order();
     }
+    this.names = new DistinctNames(order(), factors, ',', this::spell);
   }
 
   private static double vertices(List<Network> factors) {
@@ -66,8 +69,13 @@ class ProductGraph extends RuleGraph {
 
   @Override
   public String label(long vertex) {
+    return names.label(vertex);
+  }
+
+  private String spell(long vertex, UnaryOperator<String> part) {
     return IntStream.range(0, strides.length)
         .mapToObj(axis -> factors.get(axis).label(coordinate(vertex, axis)))
+        .map(part)
         .collect(joining(",", "(", ")"));
   }
 
