@@ -94,6 +94,14 @@ public interface Network {
     return Optional.empty();
   }
 
+  /**
+   * The loops and repeated edges that its family's definition has, and that this simple graph
+   * lacks. For a graph that is made from others, the sum of theirs.
+   */
+  default long droppedEdges() {
+    return 0;
+  }
+
   /** The radius, where a formula gives it. It is trusted: bounds on the diameter rest on it. */
   default OptionalInt knownRadius() {
     return OptionalInt.empty();

@@ -180,12 +180,24 @@ public final class Answer {
       field.accept("optimalChecked", false);
     }
     details.forEach(detail -> field.accept(detail.getKey(), detail.getValue()));
-    if (read != null) {
-      field.accept("droppedEdges", read.droppedEdges());
-      field.accept("notes", read.notes());
-    }
+    notes()
+        .ifPresent(
+            notes -> {
+              field.accept("droppedEdges", notes.droppedEdges());
+              field.accept("notes", notes.notes());
+            });
     denial().ifPresent(no -> field.accept("checked", no.refutation().isPresent()));
     field.accept("seconds", BigDecimal.valueOf(Math.round(seconds * 1e4), 4));
+  }
+
+  /** Those of its file, or else what its family has dropped. */
+  private Optional<GraphNotes> notes() {
+    long dropped = network.droppedEdges();
+    if (read != null || dropped == 0) {
+      return Optional.ofNullable(read);
+    }
+    String note = "dropped " + dropped + " repeated edges or loops of the family's definition";
+    return Optional.of(new GraphNotes(dropped, List.of(note), Optional.of(note)));
   }
 
   /** One line for people. */
@@ -202,9 +214,11 @@ public final class Answer {
                   : " (lower bound " + found.lowerBound() + ")");
     }
     String assumed =
-        read == null || denial().isEmpty()
-            ? ""
-            : read.assumption().map(how -> "; " + how).orElse("");
+        denial()
+            .flatMap(no -> notes())
+            .flatMap(GraphNotes::assumption)
+            .map(how -> "; " + how)
+            .orElse("");
     String line =
         String.format(
             Locale.ROOT,

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.cist.core.InputException;
 import org.cist.core.Limit;
+import org.cist.core.Network;
 import org.cist.io.tabular.Entry;
 import org.cist.io.tabular.Table;
 import org.cist.io.tabular.TableFormat;
@@ -141,12 +142,28 @@ public final class Tabulation {
         + (most() ? " marks a number proved largest, or a" : " marks a")
         + " diameter proved least."
         + bound()
+        + dropped()
         + (rows.stream().anyMatch(Problem::requiresInner)
             ? " Only trees with the required inner vertices count."
             : "")
         + (cells.stream().anyMatch(Cell::unchecked)
             ? " Unchecked: a solver's word, with no refutation that was checked."
             : "");
+  }
+
+  private String dropped() {
+    List<String> names =
+        rows.stream()
+            .map(Problem::network)
+            .filter(graph -> graph.droppedEdges() > 0)
+            .map(Network::name)
+            .distinct()
+            .toList();
+    return names.isEmpty()
+        ? ""
+        : " Repeated edges and loops are dropped from "
+            + String.join(", ", names)
+            + "; with them there may be more trees.";
   }
 
   private String bound() {

@@ -74,6 +74,11 @@ public final class LineFamily extends OperatorFamily {
       }
 
       @Override
+      public long droppedEdges() {
+        return base.droppedEdges();
+      }
+
+      @Override
       public List<LongUnaryOperator> automorphisms() {
         return base.automorphisms().stream()
             .<LongUnaryOperator>map(map -> edge -> numbered.get().image(edge, map))

@@ -70,6 +70,11 @@ public final class PowerFamily extends OperatorFamily {
       }
 
       @Override
+      public long droppedEdges() {
+        return base.droppedEdges();
+      }
+
+      @Override
       public List<LongUnaryOperator> automorphisms() {
         return base.automorphisms();
       }

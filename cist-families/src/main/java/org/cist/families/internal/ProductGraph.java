@@ -84,6 +84,11 @@ class ProductGraph extends RuleGraph {
     return factors;
   }
 
+  @Override
+  public long droppedEdges() {
+    return factors.stream().mapToLong(Network::droppedEdges).sum();
+  }
+
   /** Distances add up over the factors. */
   @Override
   public final OptionalInt knownRadius() {

@@ -65,8 +65,13 @@ public final class WordFamilies {
       int n = length(parts.get(1), 1);
       WordSpace words = new WordSpace(d, n);
       // Each constant word has a loop, and abab... and baba... are joined twice.
-      double edges = d * words.count() - d * (d + 1.0) / 2;
-      return new RuleGraph(this, d + "," + n, words.count(), edges) {
+      long dropped = d * (d + 1L) / 2;
+      return new RuleGraph(this, d + "," + n, words.count(), d * words.count() - dropped) {
+        @Override
+        public long droppedEdges() {
+          return dropped;
+        }
+
         @Override
         IntStream around(int v) {
           return IntStream.concat(
@@ -100,7 +105,14 @@ public final class WordFamilies {
       int d = number(parts.get(0), 2);
       int n = length(parts.get(1), 1);
       double order = (d + 1) * Math.pow(d, n - 1);
-      return new RuleGraph(this, d + "," + n, order, d * order - d * (d + 1.0) / 2) {
+      // abab... and baba... are joined twice.
+      long dropped = d * (d + 1L) / 2;
+      return new RuleGraph(this, d + "," + n, order, d * order - dropped) {
+        @Override
+        public long droppedEdges() {
+          return dropped;
+        }
+
         @Override
         IntStream around(int v) {
           int[] word = word(v);
@@ -159,8 +171,14 @@ public final class WordFamilies {
       int n = length(parts.get(1), 2);
       WordSpace words = new WordSpace(d, n);
       // Two levels give the edge that keeps the word twice.
-      double edges = words.count() * ((double) n * d - (n == 2 ? 1 : 0));
+      long dropped = n == 2 ? (long) d * d : 0;
+      double edges = words.count() * n * d - dropped;
       return new RuleGraph(this, d + "," + n, n * words.count(), edges) {
+        @Override
+        public long droppedEdges() {
+          return dropped;
+        }
+
         @Override
         IntStream around(int v) {
           int before = (v + n - 1) % n;
