@@ -8,5 +8,8 @@ final class Exit {
   static final int UNKNOWN = 3;
   static final int FAILED = 4;
 
+  /** What a shell reports for a program that SIGPIPE ends. */
+  static final int CLOSED_PIPE = 141;
+
   private Exit() {}
 }

@@ -134,6 +134,9 @@ public final class Main {
     if (debug) {
       e.printStackTrace(terminal.err());
     }
+    if (ClosedPipe.caused(e)) {
+      return Exit.CLOSED_PIPE;
+    }
     if (e instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       terminal.note(
