@@ -9,7 +9,6 @@ import org.cist.core.InputException;
 import org.cist.core.Network;
 import org.cist.dualcube.lift.Lift;
 import org.cist.experiments.Answer;
-import org.cist.io.CertificateReader;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;
 import org.cist.solver.Incumbent;
@@ -107,7 +106,7 @@ final class ConjectureCommand implements Callable<Integer> {
   }
 
   private Answer read(Path certificate, Budget whole) {
-    Cist cist = CertificateReader.readOne(certificate, main.terminal);
+    Cist cist = TreeSource.certificate(certificate.toString(), main.terminal);
     liftable(cist.network(), cist.k());
     if ((n != null && !cist.network().name().equals("hypercube:" + n))
         || (k != null && k != cist.k())) {

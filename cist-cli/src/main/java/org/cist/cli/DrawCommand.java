@@ -1,6 +1,5 @@
 package org.cist.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,10 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.cist.core.Cist;
-import org.cist.core.Families;
-import org.cist.core.InputException;
 import org.cist.experiments.Answer;
-import org.cist.io.CertificateReader;
 import org.cist.io.draw.Drawing;
 import org.cist.io.draw.DrawingFormat;
 import org.cist.io.draw.Labels;
@@ -90,7 +86,7 @@ final class DrawCommand implements Callable<Integer> {
     DrawingFormat format = DrawingFormat.of(Path.of(output.formatName(to, "svg")));
     Optional<View> asked = Optional.ofNullable(view).map(View::of);
     Labels written = Labels.of(labels);
-    Cist cist = read();
+    Cist cist = TreeSource.certificate(certificate, main.terminal);
     View chosen = asked.orElse(View.suitedTo(cist.network()));
     List<Integer> indices =
         trees.isEmpty()
@@ -105,26 +101,5 @@ final class DrawCommand implements Callable<Integer> {
     main.terminal.result(
         Terminal.oneLine(output + ": the " + chosen.id() + " view of " + Answer.describe(cist)));
     return Exit.ANSWERED;
-  }
-
-  private Cist read() {
-    if (Families.looksLikeName(certificate) && !Files.exists(Path.of(certificate))) {
-      throw new InputException(
-          "draw takes a certificate, not the graph %1$s; write one with `cist build %1$s -o FILE`"
-              + " or `cist solve %1$s -o FILE`",
-          certificate);
-    }
-    Path path = Path.of(certificate);
-    try {
-      return CertificateReader.readOne(path, main.terminal);
-    } catch (InputException e) {
-      if (Files.isRegularFile(path) && CertificateReader.readIfCertificate(path).isEmpty()) {
-        throw new InputException(
-            "%1$s is not a certificate; if it is a graph, solve it first with `cist solve %1$s -o"
-                + " FILE`, and draw FILE",
-            certificate);
-      }
-      throw e;
-    }
   }
 }

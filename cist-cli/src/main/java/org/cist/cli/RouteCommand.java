@@ -1,6 +1,5 @@
 package org.cist.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -10,7 +9,6 @@ import org.cist.core.InputException;
 import org.cist.core.Network;
 import org.cist.core.Routes;
 import org.cist.core.Tree;
-import org.cist.io.CertificateReader;
 import org.cist.solver.Constructions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +36,7 @@ final class RouteCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "FROM",
-      description = "A name, or an id in decimal or 0b binary.")
+      description = "A name. Where vertices are numbered, decimal or 0b binary.")
   private String from = "";
 
   @Parameters(index = "2", paramLabel = "TO")
@@ -94,7 +92,7 @@ final class RouteCommand implements Callable<Integer> {
       throw new InputException(
           "a certificate has its own trees; -k, --method, --solver and --model are for a family");
     }
-    return CertificateReader.readOne(Path.of(source), main.terminal);
+    return TreeSource.certificate(source, main.terminal);
   }
 
   private static long[] failure(Network network, String text, long start, long end) {

@@ -3,6 +3,7 @@ package org.cist.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.cist.core.Cist;
 import org.cist.core.Families;
 import org.cist.core.InputException;
 import org.cist.core.Network;
@@ -31,6 +32,25 @@ final class TreeSource {
     return sources.stream().filter(source -> !isFamily(source)).toList();
   }
 
+  /** The verified trees of a file, for any command. For a graph, the error has the command line. */
+  static Cist certificate(String file, Terminal terminal) {
+    if (isFamily(file)) {
+      throw new InputException(
+          "this takes a certificate, not the graph %1$s; write one with `cist build %1$s -o FILE`"
+              + " or `cist solve %1$s -o FILE`",
+          file);
+    }
+    try {
+      return CertificateReader.readOne(Path.of(file), terminal);
+    } catch (InputException e) {
+      if (String.valueOf(e.getMessage()).endsWith("solve it first")) {
+        throw new InputException(
+            e.getMessage() + " with `cist solve " + file + " -o FILE`, and give FILE", e);
+      }
+      throw e;
+    }
+  }
+
   /** A certificate is verified, and named after its file. A family is not built. */
   List<Protection> open(List<String> sources, Terminal terminal) {
     boolean anyFamily = sources.stream().anyMatch(TreeSource::isFamily);
@@ -45,7 +65,7 @@ final class TreeSource {
   }
 
   private Protection read(String file, boolean anyFamily, Terminal terminal) {
-    Protection stored = Protection.of(CertificateReader.readOne(Path.of(file), terminal));
+    Protection stored = Protection.of(certificate(file, terminal));
     if (k != null && k != stored.k() && !anyFamily) {
       throw new InputException("%s has its own %d trees; -k is for a family", file, stored.k());
     }

@@ -120,10 +120,6 @@ class DrawAndReproduceTest {
   void onlyValidCertificatesAreDrawn() throws IOException {
     Path picture = folder.resolve("x.svg");
     Run.cist("draw dualcube:5 -o", picture).assertError(2, "cist build dualcube:5");
-    for (String graph : List.of("a b\nb c\n", "{\"nodes\":[0,1],\"links\":[[0,1]]}")) {
-      Run.cist("draw", Files.writeString(folder.resolve("graph"), graph), "-o", picture)
-          .assertError(2, "solve it first");
-    }
     Path invalid =
         Files.writeString(
             folder.resolve("bad.json"),

@@ -44,13 +44,15 @@ public final class CertificateReader implements AutoCloseable {
           .build();
 
   private final String name;
+  private final SeenStart start;
   private final JsonParser json;
   private final JsonCursor cursor;
   private boolean any;
 
-  private CertificateReader(String name, JsonParser json) {
+  private CertificateReader(String name, SeenStart start) throws IOException {
     this.name = name;
-    this.json = json;
+    this.start = start;
+    this.json = JSON.createParser(start);
     this.cursor = new JsonCursor(json);
   }
 
@@ -70,7 +72,7 @@ public final class CertificateReader implements AutoCloseable {
       byte[] start = in.readNBytes(2);
       in.unread(start);
       boolean gzipped = Arrays.equals(start, new byte[] {0x1f, (byte) 0x8b});
-      return new CertificateReader(name, JSON.createParser(gzipped ? new WholeGzip(in) : in));
+      return new CertificateReader(name, new SeenStart(gzipped ? new WholeGzip(in) : in));
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -143,8 +145,9 @@ public final class CertificateReader implements AutoCloseable {
         }
         return Optional.empty();
       }
+      Evidence evidence = evidence(refutations);
       any = true;
-      return Optional.of(evidence(refutations));
+      return Optional.of(evidence);
     } catch (InputException e) {
       throw located(String.valueOf(e.getMessage()), e);
     } catch (StreamConstraintsException e) {
@@ -171,6 +174,10 @@ public final class CertificateReader implements AutoCloseable {
   }
 
   private InputException located(String message, Exception cause) {
+    if (!any && start.isForeign()) {
+      return new InputException(
+          name + " is not a certificate; if it is a graph, solve it first", cause);
+    }
     return new InputException(
         name + ":" + json.currentLocation().getLineNr() + ": " + message, cause);
   }
