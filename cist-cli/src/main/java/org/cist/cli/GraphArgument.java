@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cist.core.Families;
 import org.cist.core.InputException;
@@ -18,6 +20,12 @@ import picocli.CommandLine.Parameters;
 
 /** The GRAPH of {@code solve} and {@code export}. */
 final class GraphArgument {
+  private static final Pattern OPERAND_START = Pattern.compile("[:,+(]");
+  private static final Pattern OPERAND_END = Pattern.compile("[+)]|\\z");
+
+  /** No argument of a program can hold this character. */
+  private static final char HIDDEN_DOT = '\0';
+
   @Parameters(
       paramLabel = "GRAPH",
       completionCandidates = Offered.Graphs.class,
@@ -69,11 +77,28 @@ final class GraphArgument {
     return !graph.equals(Destination.STANDARD) && new File(graph).isFile();
   }
 
-  /** One argument for each name that a family's ranges give. A file gives itself. */
+  /** One argument for each name that a family's ranges give. A file's name has no ranges. */
   List<GraphArgument> expanded() {
     return isFamily()
-        ? Families.expand(graph).stream().map(name -> of(name, format, columns)).toList()
+        ? Families.expand(withFilesHidden()).stream()
+            .map(name -> of(name.replace(HIDDEN_DOT, '.'), format, columns))
+            .toList()
         : List.of(this);
+  }
+
+  /** Hides the dots of each file that stands where an operand can. */
+  private String withFilesHidden() {
+    StringBuilder hidden = new StringBuilder(graph);
+    int[] ends = OPERAND_END.matcher(graph).results().mapToInt(MatchResult::start).toArray();
+    for (int from : OPERAND_START.matcher(graph).results().mapToInt(MatchResult::end).toArray()) {
+      for (int to : ends) {
+        String text = graph.substring(from, Math.max(from, to));
+        if (text.contains("..") && new File(text).isFile()) {
+          hidden.replace(from, to, text.replace('.', HIDDEN_DOT));
+        }
+      }
+    }
+    return hidden.toString();
   }
 
   /** The files that no output may replace. */

@@ -52,6 +52,25 @@ class OperandFilesTest {
   }
 
   @Test
+  void theNameOfAFileHasNoRanges() throws IOException {
+    Path dotted = Files.writeString(folder.resolve("v1..2.csv"), TRIANGLE);
+    Files.writeString(folder.resolve("v1.csv"), TRIANGLE);
+    Run run =
+        Run.cist("table -k 1", "line:" + dotted, "cartesian:(power:1..2," + dotted + ")+path:2");
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out())
+        .contains("line:" + dotted, "power:1," + dotted, "power:2," + dotted)
+        .doesNotContain("v1.csv");
+  }
+
+  @Test
+  void aProductsVertexIsGivenByItsNameAlone() {
+    String product = "cartesian:complete:4+path:2";
+    assertThat(Run.cist("solve --inner 1:(0,1)", product).out()).contains("found");
+    Run.cist("solve --inner 1:0,1", product).assertError(2, "its names start with [(0,0), (0,1)");
+  }
+
+  @Test
   void rangesWorkBesideAFile() {
     Run run = Run.cist("table", "cartesian:(" + file + ")+cycle:3..4");
     assertThat(run.status()).as(run.err()).isZero();
