@@ -141,6 +141,10 @@ class ForeignTreesTest {
         EDGES + "0,01,1|line 8: complete:4 has no vertex '01'",
         EDGES + "0,1|line 8: this row has 2 cells",
         EDGES + "0,1,|line 8: this row names no tree",
+        EDGES + "0,1,n.a.|line 8: 'n.a.' names no tree",
+        EDGES + "0,1,1/0,1,spare|line 9: 'spare' names no tree",
+        "vertex,colour/0,red/1,red/2,NA/3,blue|line 4: 'NA' names no tree",
+        "graph { edge [tree=1] 2 -- 0 -- 1 -- 3; 1 -- 2 [tree=NaN] }|'NaN' names no tree",
         EDGES + "0,\"1,1/|line 8: a quote is not closed",
         "source,target,tree/|no rows",
         "p edge 4 3/e 1 2/e 2 3/e 3 4|has no vertex '4'",
@@ -154,8 +158,18 @@ class ForeignTreesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"n/a", "N/A", "#N/A", "<NA>", "null", "-", "?"})
+  void aMarkForNoValueIsNoTree(String mark) throws IOException {
+    String rows = EDGES.replace(",1/", ",red/").replace(",2/", ",blue/").replace('/', '\n');
+    Path table = Files.writeString(folder.resolve("t"), rows + "0,1," + mark + "\n");
+    Run.cist("verify --graph complete:4", table)
+        .assertError(Exit.BAD_INPUT, "line 8: '" + mark + "' names no tree");
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
+        "source,target,tree/0,1,1/0,2,1/1,3,1/3,0,spare/2,1,spare/2,3,spare/",
         "Two trees,,/" + EDGES,
         "# from source to target in tree \"one/" + EDGES + "# the end/",
         "Edges from here to there by tree/" + EDGES + "Edges from here to there by tree/",

@@ -188,7 +188,9 @@ public final class TreeReader {
   }
 
   private void readTable(Peeked file, TreeTable table) {
-    Map<String, ListedTree> listed = ordered(table.read(file, index), file.name());
+    Map<String, ListedTree> rows = table.read(file, index);
+    TreeNames.require(rows, table.isColouring() ? 1 : network.lastVertex());
+    Map<String, ListedTree> listed = ordered(rows, file.name());
     if (table.isColouring()) {
       coloured = true;
       add(listed.size(), () -> ListedPartition.of(network, listed, file.name()).trees());
@@ -263,6 +265,7 @@ public final class TreeReader {
     ListedTree rest =
         Optional.ofNullable(trees.remove("")).orElse(ListedTree.ofGraph(graph.name()));
     if (!trees.isEmpty()) {
+      TreeNames.require(trees, network.lastVertex());
       if (rest.size() > 0) {
         notes.accept(graph.name() + ": left out the edges that have no attribute 'tree'");
       }
