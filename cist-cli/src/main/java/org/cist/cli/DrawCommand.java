@@ -96,7 +96,7 @@ final class DrawCommand implements Callable<Integer> {
     drawing = noLegend ? drawing.withoutLegend() : drawing;
     drawing = width == null ? drawing : drawing.withWidth(width);
     String text = drawing.render(format);
-    drawing.notes().forEach(main.terminal::note);
+    drawing.notes(format).forEach(main.terminal::note);
     output.write(out -> out.write(text));
     main.terminal.result(
         Terminal.oneLine(output + ": the " + chosen.id() + " view of " + Answer.describe(cist)));

@@ -116,6 +116,17 @@ class DrawAndReproduceTest {
     assertThat(folder.resolve(file)).doesNotExist();
   }
 
+  /** With TeX Live's memory, pdflatex holds six of these trees and not eight. */
+  @Test
+  void aPictureTooLargeForPdflatexGetsANote() {
+    Path trees = folder.resolve("k500.json");
+    Run.cist("build complete:500 -k 8 -o", trees);
+    String draw = "draw --view trees -o - --to ";
+    assertThat(Run.cist(draw + "tex", trees).err()).contains("pdflatex may run out", "lualatex");
+    assertThat(Run.cist(draw + "tex --tree 1,2,3,4,5,6", trees).err()).doesNotContain("pdflatex");
+    assertThat(Run.cist(draw + "svg", trees).err()).doesNotContain("pdflatex");
+  }
+
   @Test
   void onlyValidCertificatesAreDrawn() throws IOException {
     Path picture = folder.resolve("x.svg");

@@ -1,6 +1,7 @@
 package org.cist.io.draw;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -116,6 +117,17 @@ public final class Drawing {
             "the labels are left out, since at this width they would overlap or be under 6 pt; a"
                 + " wider picture has them")
         : List.of();
+  }
+
+  /** The {@link #notes()}, and what may stand in the way of using a file in a format. */
+  public List<String> notes(DrawingFormat format) {
+    List<String> notes = new ArrayList<>(notes());
+    if (format == DrawingFormat.TIKZ && !TikzCanvas.fitsPdflatex(picture())) {
+      notes.add(
+          "pdflatex may run out of memory on a picture this large; compile it with lualatex, draw"
+              + " fewer trees in each file, or write SVG");
+    }
+    return List.copyOf(notes);
   }
 
   synchronized Picture picture() {

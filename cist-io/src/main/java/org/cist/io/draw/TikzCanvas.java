@@ -9,10 +9,28 @@ import org.cist.io.internal.LatexFile;
 
 /** Writes a picture as TikZ, with no TikZ library. */
 final class TikzCanvas implements Canvas {
+  /**
+   * TeX Live gives pdflatex 5 million words, of which LaTeX and TikZ take 0.6. Some are left for a
+   * paper. The words for each mark were measured with \tracingstats, on 400 marks of a kind.
+   */
+  private static final int FREE_WORDS = 4_000_000;
+
+  private static final int CURVE_WORDS = 210;
+  private static final int SHAPE_WORDS = 600;
+  private static final int TEXT_WORDS = 460;
+
   private final StringBuilder body = new StringBuilder();
   private final Set<Colour> colours = new LinkedHashSet<>();
+  private long words;
 
   private TikzCanvas() {}
+
+  /** Whether pdflatex, which holds a whole picture in its main memory, has room for this one. */
+  static boolean fitsPdflatex(Picture picture) {
+    TikzCanvas canvas = new TikzCanvas();
+    picture.paint(canvas);
+    return canvas.words <= FREE_WORDS;
+  }
 
   static String render(Picture picture) {
     TikzCanvas canvas = new TikzCanvas();
@@ -40,6 +58,7 @@ final class TikzCanvas implements Canvas {
 
   @Override
   public void box(Box box, double radius, Colour fill, Pen outline) {
+    words += SHAPE_WORDS;
     body.append("\\path[fill=" + name(fill) + (outline.width() == 0 ? "" : "," + options(outline)));
     if (box.width() == 2 * radius) {
       body.append(
@@ -51,6 +70,7 @@ final class TikzCanvas implements Canvas {
 
   @Override
   public void curve(Curve curve, Pen pen) {
+    words += CURVE_WORDS;
     List<String> points = curve.points().stream().map(point -> "(" + point.format() + ")").toList();
     body.append(
         "\\path["
@@ -68,6 +88,7 @@ final class TikzCanvas implements Canvas {
 
   @Override
   public void polygon(List<Point> corners, Colour fill, Pen outline) {
+    words += SHAPE_WORDS;
     body.append("\\path[fill=" + name(fill) + "," + options(outline) + "] ");
     corners.forEach(corner -> body.append("(" + corner.format() + ") -- "));
     body.append("cycle;\n");
@@ -75,6 +96,7 @@ final class TikzCanvas implements Canvas {
 
   @Override
   public void text(String text, Point at, double size, Colour colour, boolean centred) {
+    words += TEXT_WORDS + text.length();
     body.append(
         "\\node[text="
             + name(colour)
