@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class DotText {
   private static final double POINTS_PER_INCH = 72;
+
+  /** What Graphviz adds to the width of a graph's label. */
+  private static final double LABEL_PADDING = 16;
+
   private static final Map<String, String> SAMPLES =
       Map.of("solid", "&#8212;&#8212;", "dashed", "- - -", "dotted", "&#183; &#183; &#183;");
 
@@ -22,8 +26,8 @@ final class DotText {
     StringBuilder dot = new StringBuilder("graph cist {\n");
     // The engine nop2 keeps the given positions and curves.
     dot.append(
-        "  graph [layout=nop2, outputorder=edgesfirst, pad="
-            + (picture.width().isPresent() ? "0" : "0.15")
+        "  graph [layout=nop2, outputorder=edgesfirst, "
+            + page(picture)
             + ", fontname=Helvetica, fontsize="
             + Point.format(picture.legendSize())
             + (picture.legend().equals(Legend.NONE) ? "" : ",\n    label=<" + legend(picture) + ">")
@@ -55,12 +59,35 @@ final class DotText {
     return dot.append("}\n").toString();
   }
 
+  /** Pads the picture to its width, and has Graphviz shrink it if its fonts make it wider. */
+  private static String page(Picture picture) {
+    if (picture.width().isEmpty()) {
+      return "pad=0.15";
+    }
+    double inches = picture.width().getAsDouble() / Lengths.INCH;
+    double filled =
+        picture.legend().equals(Legend.NONE) ? picture.extent().width() : picture.legendWidth();
+    return String.format(
+        Locale.ROOT,
+        "margin=0, pad=\"%.4f,%.4f\", size=\"%.4f,1000\"",
+        (inches - filled / POINTS_PER_INCH) / 2,
+        Picture.MARGIN / POINTS_PER_INCH,
+        inches);
+  }
+
   private static String legend(Picture picture) {
     Legend legend = picture.legend();
-    return Stream.concat(
-            legend.keys().stream().map(DotText::key),
-            legend.lines(picture.legendSize(), picture.legendWidth()).stream().map(Escape::xml))
-        .collect(Collectors.joining("<br/>", " <br/>", ""));
+    double width = picture.legendWidth() - LABEL_PADDING;
+    String lines =
+        Stream.concat(
+                legend.keys().stream().map(DotText::key),
+                legend.lines(picture.legendSize(), width).stream().map(Escape::xml))
+            .collect(Collectors.joining("<br/>", " <br/>", ""));
+    return "<table border=\"0\" cellpadding=\"0\" cellspacing=\"0\" width=\""
+        + Math.round(width)
+        + "\"><tr><td>"
+        + lines
+        + "</td></tr></table>";
   }
 
   private static String key(Legend.Key key) {

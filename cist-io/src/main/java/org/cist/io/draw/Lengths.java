@@ -7,10 +7,11 @@ import org.cist.core.InputException;
 
 /** Lengths on paper, in TeX's points. */
 final class Lengths {
-  static final double MILLIMETRE = 72.27 / 25.4;
+  static final double INCH = 72.27;
+  static final double MILLIMETRE = INCH / 25.4;
 
   private static final Map<String, Double> UNITS =
-      Map.of("cm", 10 * MILLIMETRE, "mm", MILLIMETRE, "in", 72.27, "pt", 1.0);
+      Map.of("cm", 10 * MILLIMETRE, "mm", MILLIMETRE, "in", INCH, "pt", 1.0);
   private static final Pattern LENGTH = Pattern.compile("([0-9]*\\.?[0-9]+) ?(cm|mm|in|pt)");
 
   private Lengths() {}

@@ -3,6 +3,7 @@ package org.cist.io.draw;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -178,6 +180,23 @@ class DrawingTest {
     run(folder, "dot", "-Tsvg", "-O", "k.dot");
     String shown = StringEscapeUtils.unescapeXml(Files.readString(folder.resolve("k.dot.svg")));
     assertThat(shown).contains(NAMES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 12})
+  void graphvizKeepsTheWidth(int centimetres, @TempDir Path folder) throws Exception {
+    Drawing drawing = Drawing.of(doubleStars(3)).withWidth(centimetres + "cm");
+    for (Drawing each : List.of(drawing, drawing.withoutLegend())) {
+      each.write(folder.resolve("k.dot"));
+      // PostScript has the margins of PDF, and says its size in plain text.
+      run(folder, "dot", "-Tps", "-o", "k.ps", "k.dot");
+      Matcher box =
+          Pattern.compile("%%PageBoundingBox: (\\d+) \\d+ (\\d+)")
+              .matcher(Files.readString(folder.resolve("k.ps"), StandardCharsets.ISO_8859_1));
+      assertThat(box.find()).isTrue();
+      assertThat(box.group(1)).isEqualTo("0");
+      assertThat(Double.parseDouble(box.group(2))).isCloseTo(centimetres * 72 / 2.54, within(2.0));
+    }
   }
 
   @Test
