@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.cist.core.InputException;
 import org.cist.io.tabular.Table;
 import org.cist.io.tabular.TableFormat;
@@ -28,6 +29,8 @@ public final class FailureReport {
           "loops",
           "meanHops",
           "meanStretch");
+
+  private static final List<String> IN_TITLE = List.of("Graph", "k", "Trials");
 
   private final List<FailureRate> rates;
 
@@ -65,7 +68,8 @@ public final class FailureReport {
 
   /** A row for each rate. CSV has shares from 0 to 1, and the other formats have percentages. */
   public String table(TableFormat format) {
-    return (format == TableFormat.CSV ? forPrograms() : forPeople()).render(format);
+    return (format == TableFormat.CSV ? forPrograms() : forPeople(format == TableFormat.TEX))
+        .render(format);
   }
 
   /**
@@ -106,25 +110,40 @@ public final class FailureReport {
     return table;
   }
 
-  private Table forPeople() {
+  /**
+   * The table in percentages.
+   *
+   * @param narrow whether what a graph's rows share goes above them, so that they fit a line of
+   *     print
+   */
+  private Table forPeople(boolean narrow) {
     boolean stretch = rates.stream().anyMatch(rate -> rate.meanStretch().isPresent());
     List<String> heads =
         List.of(
             "Graph",
             "k",
-            "Failed " + rates.get(0).of(),
+            narrow ? "Failed" : "Failed " + rates.get(0).of(),
             "Trials",
             "Lost (%)",
             "95% interval",
             "Loops (%)",
             "Hops",
             "Stretch");
-    int columns = heads.size() - (stretch ? 0 : 1);
+    List<Integer> columns =
+        IntStream.range(0, heads.size() - (stretch ? 0 : 1))
+            .filter(i -> !narrow || !IN_TITLE.contains(heads.get(i)))
+            .boxed()
+            .toList();
     // Enough decimals to show one lost packet.
     long trials = rates.stream().mapToLong(FailureRate::trials).max().orElseThrow();
     String percent = "%." + Math.max(1, Long.toString(trials - 1).length() - 2) + "f";
-    Table table = new Table(heads.subList(0, columns));
+    Table table = new Table(columns.stream().map(heads::get).toList()).words(narrow ? 0 : 1);
+    String title = "";
     for (FailureRate rate : rates) {
+      if (narrow && !title(rate).equals(title)) {
+        title = title(rate);
+        table.section(title);
+      }
       List<Object> row =
           List.of(
               rate.graph(),
@@ -137,9 +156,19 @@ public final class FailureReport {
               String.format(Locale.ROOT, percent, 100 * rate.loops()),
               mean(rate.meanHops()),
               mean(rate.meanStretch()));
-      table.row(row.subList(0, columns));
+      table.row(columns.stream().map(row::get).toList());
     }
     return table;
+  }
+
+  private static String title(FailureRate rate) {
+    return String.format(
+        Locale.ROOT,
+        "%s: k = %d, failed %s, %,d trials",
+        rate.graph(),
+        rate.k(),
+        rate.of(),
+        rate.trials());
   }
 
   private static String mean(OptionalDouble mean) {

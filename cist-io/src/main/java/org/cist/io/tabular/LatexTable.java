@@ -62,7 +62,7 @@ record LatexTable(Table table) {
     String body =
         lines > SHORT
             ? breakable(columns, head, lines, rows.toString())
-            : "\\begin{tabular}{"
+            : "\\noindent\\begin{tabular}{"
                 + columns
                 + "}\n"
                 + head
