@@ -57,6 +57,9 @@ public final class Census {
   private volatile Totals totals = new Totals(0, 0, 0);
   private volatile boolean stopped;
 
+  /** Whether the reports have come to a graph that was left out. None after it is reported. */
+  private boolean atGap;
+
   private Census(BiFunction<Network, Budget, Answer> question, @Nullable Asker plain, int k) {
     this.question = question;
     this.plain = plain;
@@ -153,7 +156,8 @@ public final class Census {
 
   /**
    * Ends the run early, from any thread. The searches under way give their best so far, and are
-   * still reported. With one job, a read that waits for input is not broken off.
+   * still reported, up to the first graph that has no answer: the reports are always an unbroken
+   * start of the input. With one job, a read that waits for input is not broken off.
    */
   public void cancel() {
     stopped = true;
@@ -217,10 +221,14 @@ public final class Census {
     Budget budget = budgets.get();
     running.add(budget);
     try {
-      return stopped ? () -> {} : report.apply(question.apply(network, budget));
+      return stopped ? this::gap : report.apply(question.apply(network, budget));
     } finally {
       running.remove(budget);
     }
+  }
+
+  private void gap() {
+    atGap = true;
   }
 
   /** Graphs that take microseconds are answered together. Any other is a job of its own. */
@@ -233,7 +241,11 @@ public final class Census {
     int[] neighbours = new int[Graph6Batch.MAX_ORDER];
     Group group = new Group();
     List<Runnable> reports = new ArrayList<>(List.of(group));
-    for (int i = 0; i < batch.size() && !stopped; i++) {
+    for (int i = 0; i < batch.size(); i++) {
+      if (stopped) {
+        reports.add(this::gap);
+        break;
+      }
       WordSearch.Outcome outcome =
           words == null
               ? WordSearch.Outcome.UNDECIDED
@@ -295,6 +307,9 @@ public final class Census {
 
     @Override
     public void run() {
+      if (atGap) {
+        return;
+      }
       news.forEach(Runnable::run);
       Totals before = totals;
       totals =

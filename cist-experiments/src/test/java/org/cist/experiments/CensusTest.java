@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.cist.core.Families;
 import org.cist.core.StoredNetwork;
 import org.cist.core.testing.BruteForce;
 import org.cist.core.testing.SmallGraphs;
@@ -62,6 +63,29 @@ class CensusTest {
         .onAnswer(answer -> GraphWriter.line(answer.network()), lines::add)
         .run(reader());
     assertThat(lines).isEqualTo(GRAPHS.stream().map(GraphWriter::line).toList());
+  }
+
+  /** The small graphs of a batch are answered before the large ones, which each take a search. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  @Timeout(60)
+  void aCancelledRunReportsAnUnbrokenStart(int jobs) {
+    String large = GraphWriter.line(Families.graph("complete:40"));
+    String small = GraphWriter.line(GRAPHS.get(0));
+    List<String> input = List.of(small, large, small, large, small, small);
+    byte[] bytes = (String.join("\n", input) + "\n").getBytes(UTF_8);
+    List<String> heard = new ArrayList<>();
+    Census census = Census.of(asker, 2).jobs(jobs);
+    census
+        .budgets(
+            () -> {
+              census.cancel();
+              return Budget.unlimited();
+            })
+        .onAnswer(answer -> GraphWriter.line(answer.network()), heard::add)
+        .run(GraphReader.open(new ByteArrayInputStream(bytes), "g", null, note -> {}));
+    assertThat(heard).containsExactly(small);
+    assertThat(census.totals().graphs()).isOne();
   }
 
   @Test
