@@ -148,31 +148,17 @@ class LostWorkTest {
   }
 
   @Test
-  void aRerunReplacesTheEvidenceOfItsOwnCellsAlone() throws IOException {
-    Files.writeString(folder.resolve("complete-4-k2.notes.json"), "mine");
-    Run.cist("table complete:4..5 -k 2..3 --max-diameter 2 --evidence", folder);
-    Run.cist("table complete:4 --evidence", folder);
-    assertThat(folder.toFile().list())
-        .containsOnly(
-            "complete-4-k2.json",
-            "complete-4-k2.notes.json",
-            "complete-4-k2.shorter.json",
-            "complete-4-k3.refutation.json",
-            "complete-5-k2.refutation.json",
-            "complete-5-k3.refutation.json");
-    Run.cist("table complete:4 --max-diameter 2 --evidence", folder);
-    assertThat(folder.resolve("complete-4-k2.refutation.json")).exists();
-    assertThat(folder.resolve("complete-4-k2.json")).doesNotExist();
-  }
-
-  @Test
-  void theCellOfTheMostTreesHasEveryK() {
-    Run.cist("table complete:6 -k max --max-diameter 2 --evidence", folder);
-    assertThat(folder.resolve("complete-6-k2.refutation.json")).exists();
+  void aRerunWithOtherConditionsKeepsTheEvidence() {
     Run.cist("table complete:6 -k max --evidence", folder);
+    Run.cist("table complete:6 -k max --max-diameter 2 --evidence", folder);
     assertThat(folder.toFile().list())
         .containsOnly(
-            "complete-6-k3.json", "complete-6-k3.shorter.json", "complete-6-k4.refutation.json");
+            "complete-6-k1.json",
+            "complete-6-k1.shorter.json",
+            "complete-6-k2.refutation.json",
+            "complete-6-k3.json",
+            "complete-6-k3.shorter.json",
+            "complete-6-k4.refutation.json");
   }
 
   /** The signal comes while it waits for a graph, or while it shortens the second one's trees. */

@@ -57,9 +57,9 @@ public final class Tabulation {
 
   /**
    * Makes a folder for each cell's certificate and refutations, such as {@code torus-4x5-k2.json}.
-   * A cell removes what else earlier runs left there for its graph and k.
+   * A file of an earlier run gives way only to evidence that is at least as strong.
    *
-   * @param inputs files that it must neither replace nor remove
+   * @param inputs files that it must not replace
    */
   public Tabulation keepingEvidence(Path folder, Path... inputs) {
     evidence = new EvidenceFolder(folder, List.of(inputs), rows);
@@ -97,9 +97,8 @@ public final class Tabulation {
         cells.add(Cell.of(answer, most()));
         listener.accept(answer);
         boolean cancelled = budget.limitReached().equals(Optional.of(Limit.CANCELLED));
-        // A cell that was cut short with no answer replaces nothing.
-        if (evidence != null && !(cancelled && answer.status() == Status.UNKNOWN)) {
-          evidence.replace(row, answer, k -> most() || k == problem.k(), budget.listener());
+        if (evidence != null) {
+          evidence.add(row, answer, budget.listener());
         }
         if (cancelled) {
           return false;

@@ -80,13 +80,13 @@ class TabulationTest {
   }
 
   @Test
-  void evidenceNeitherReplacesNorRemovesAnInput() throws IOException {
-    for (String name : List.of("complete-4-k2.json", "complete-4-k2.refutation.json")) {
-      Path input = Files.writeString(folder.resolve(name), "mine");
-      Tabulation table = Tabulation.of(List.of(K4), List.of(2)).keepingEvidence(folder, input);
-      assertThatThrownBy(() -> fill(table, Asker.of(SOLVERS))).isInstanceOf(InputException.class);
-      assertThat(input).hasContent("mine");
-    }
+  void evidenceReplacesNeitherAnInputNorAFileThatItCannotRead() throws IOException {
+    Path input = Files.writeString(folder.resolve("complete-4-k2.json"), "mine");
+    Tabulation table = Tabulation.of(List.of(K4), List.of(2)).keepingEvidence(folder, input);
+    assertThatThrownBy(() -> fill(table, Asker.of(SOLVERS))).isInstanceOf(InputException.class);
+    fill(table.keepingEvidence(folder), Asker.of(SOLVERS));
+    assertThat(input).hasContent("mine");
+    assertThat(folder.resolve("complete-4-k2_2.json")).exists();
   }
 
   @Test
