@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.function.Function;
-import org.cist.io.internal.Escape;
+import org.cist.core.internal.Escape;
 import org.cist.routing.FailureRate;
 
 /** Two panels and a legend. Each curve has its own dashes and marker, so colour is not needed. */

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cist.io.internal.Escape;
+import org.cist.core.internal.Escape;
 import org.jspecify.annotations.Nullable;
 
 /**

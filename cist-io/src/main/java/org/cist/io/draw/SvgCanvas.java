@@ -3,7 +3,7 @@ package org.cist.io.draw;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cist.io.internal.Escape;
+import org.cist.core.internal.Escape;
 
 /** Writes a picture as SVG. */
 final class SvgCanvas implements Canvas {

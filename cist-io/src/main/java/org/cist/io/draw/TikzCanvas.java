@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cist.io.internal.Escape;
+import org.cist.core.internal.Escape;
 import org.cist.io.internal.LatexFile;
 
 /** Writes a picture as TikZ, with no TikZ library. */

@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.function.LongFunction;
 import java.util.regex.Pattern;
 import org.cist.core.InputException;
-import org.cist.io.internal.Escape;
+import org.cist.core.internal.Escape;
 
 /** The formats that keep the names of vertices. Each refuses what it must before it writes. */
 final class NamedFormats {

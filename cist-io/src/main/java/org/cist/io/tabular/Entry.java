@@ -2,7 +2,7 @@ package org.cist.io.tabular;
 
 import org.cist.core.Families;
 import org.cist.core.Network;
-import org.cist.io.internal.Escape;
+import org.cist.core.internal.Escape;
 
 /** What a {@link Table} holds where plain text is not enough: mathematics, or a mark. */
 public final class Entry {

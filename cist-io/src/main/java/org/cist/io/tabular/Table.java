@@ -15,7 +15,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
 import org.apache.commons.text.WordUtils;
 import org.cist.core.InputException;
-import org.cist.io.internal.Escape;
+import org.cist.core.internal.Escape;
 
 /**
  * Heads, rows and a legend. Each value is an {@link Entry}, or stands for its text.

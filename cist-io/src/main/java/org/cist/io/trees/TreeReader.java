@@ -33,10 +33,10 @@ import org.cist.io.files.FileErrors;
 import org.cist.io.graphs.internal.formats.Graph6Parser;
 import org.cist.io.graphs.internal.formats.Signatures;
 import org.cist.io.graphs.internal.text.Draft;
+import org.cist.io.graphs.internal.text.EdgeRecords;
 import org.cist.io.graphs.internal.text.Notes;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
-import org.cist.io.internal.text.EdgeRecords;
 import org.cist.io.internal.text.Peeked;
 
 /**

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.cist.core.InputException;
 import org.cist.core.Limits;
 import org.cist.core.Network;
-import org.cist.io.internal.Escape;
+import org.cist.core.internal.Escape;
 
 /** Finds a graph's vertices by name, in constant time. */
 final class VertexIndex {

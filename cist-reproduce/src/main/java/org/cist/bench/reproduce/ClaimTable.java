@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cist.io.internal.Escape;
+import org.cist.core.internal.Escape;
 import org.cist.io.tabular.Entry;
 import org.cist.io.tabular.Table;
 

@@ -16,7 +16,7 @@ import java.util.function.Function;
 import org.cist.bench.internal.rows.Row;
 import org.cist.bench.internal.rows.RunStatus;
 import org.cist.bench.internal.rows.SuiteInstance;
-import org.cist.io.internal.Escape;
+import org.cist.core.internal.Escape;
 import org.cist.io.tabular.Table;
 
 /** The report as one HTML file. Apache ECharts, which is embedded, draws the plots as SVG. */

@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cist.bench.internal.rows.Row;
 import org.cist.bench.internal.rows.RunStatus;
+import org.cist.core.internal.Escape;
 import org.cist.io.files.AtomicFile;
-import org.cist.io.internal.Escape;
 import org.cist.io.tabular.TableFormat;
 
 /** What a list of rows says. It depends on nothing else, so the same rows give the same files. */

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.cist.io.graphs.internal.text.Draft;
+import org.cist.io.graphs.internal.text.EdgeRecords;
 import org.cist.io.graphs.internal.text.Names;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
 import org.cist.io.graphs.internal.text.Wording;
-import org.cist.io.internal.text.EdgeRecords;
 
 /**
  * The nodes and links of node-link JSON, which come in either order. A link gives its ends by id,

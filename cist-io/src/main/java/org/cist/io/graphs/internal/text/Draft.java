@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cist.core.Limits;
 import org.cist.core.StoredNetwork;
-import org.cist.io.internal.text.EdgeRecords;
 import org.jspecify.annotations.Nullable;
 
 /** A graph being read, and then the graph, with what had to be dropped or assumed. */

@@ -1,4 +1,4 @@
-package org.cist.io.internal;
+package org.cist.core.internal;
 
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;

@@ -1,4 +1,4 @@
-package org.cist.io.internal;
+package org.cist.core.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

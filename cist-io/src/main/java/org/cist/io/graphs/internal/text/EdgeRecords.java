@@ -1,4 +1,4 @@
-package org.cist.io.internal.text;
+package org.cist.io.graphs.internal.text;
 
 import java.util.Arrays;
 import java.util.HashMap;
