@@ -16,6 +16,9 @@
 
   <modules>
     <module>cist-core</module>
+    <module>cist-evidence</module>
+    <module>cist-graph-files</module>
+    <module>cist-drawing</module>
     <module>cist-io</module>
     <module>cist-solver-api</module>
     <module>cist-solver-ortools</module>
@@ -54,6 +57,21 @@
       <dependency>
         <groupId>org.cist</groupId>
         <artifactId>cist-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cist</groupId>
+        <artifactId>cist-evidence</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cist</groupId>
+        <artifactId>cist-graph-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cist</groupId>
+        <artifactId>cist-drawing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -203,6 +221,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-text</artifactId>
+        <version>1.14.0</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>

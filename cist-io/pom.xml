@@ -7,7 +7,7 @@
     <version>1.3.0</version>
   </parent>
   <artifactId>cist-io</artifactId>
-  <description>Graph files, certificates and drawings</description>
+  <description>Trees from other programs, and tables; it brings evidence, graph files and drawing along</description>
 
   <properties>
     <module.name>org.cist.io</module.name>
@@ -19,27 +19,29 @@
       <artifactId>cist-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cist</groupId>
+      <artifactId>cist-evidence</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cist</groupId>
+      <artifactId>cist-graph-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cist</groupId>
+      <artifactId>cist-drawing</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
-      <version>1.14.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.cist</groupId>
       <artifactId>cist-core</artifactId>
       <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-io</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
