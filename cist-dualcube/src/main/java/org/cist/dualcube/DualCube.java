@@ -12,6 +12,7 @@ import org.cist.core.InputException;
 import org.cist.core.Network;
 import org.cist.core.SymmetryGroup;
 import org.cist.core.internal.RegularBipartite;
+import org.cist.core.internal.cubes.Cube;
 import org.cist.hypercube.Hypercube;
 
 /**
@@ -21,7 +22,7 @@ import org.cist.hypercube.Hypercube;
  *
  * @param n the degree, from 1 to {@link #MAX_DIMENSION}
  */
-public record DualCube(int n) implements Network, RegularBipartite {
+public record DualCube(int n) implements Network, RegularBipartite, Cube {
   /** The largest n whose ids fit a {@code long}. */
   public static final int MAX_DIMENSION = 32;
 

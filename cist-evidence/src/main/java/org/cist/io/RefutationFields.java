@@ -117,6 +117,7 @@ final class RefutationFields {
           case "cut" -> new Argument.Cut(needed(vertices, "vertices"));
           case "count" -> new Argument.Count(side);
           case "stars" -> new Argument.Stars();
+          case "radius" -> new Argument.Radius();
           case "distance" -> new Argument.Distance(needed(vertices, "vertices"));
           case "clauses" ->
               new Argument.Clauses(

@@ -9,13 +9,14 @@ import org.cist.core.InputException;
 import org.cist.core.Network;
 import org.cist.core.SymmetryGroup;
 import org.cist.core.internal.RegularBipartite;
+import org.cist.core.internal.cubes.Cube;
 
 /**
  * Q_n: the n-bit addresses, adjacent when they differ in one bit. Port i flips bit i.
  *
  * @param n the dimension, from 0 to {@link #MAX_DIMENSION}
  */
-public record Hypercube(int n) implements Network, RegularBipartite {
+public record Hypercube(int n) implements Network, RegularBipartite, Cube {
   /** The largest dimension whose addresses fit a {@code long}. */
   public static final int MAX_DIMENSION = 63;
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.cist.core.Network;
 import org.cist.core.Progress;
 import org.cist.core.internal.DiameterBound;
+import org.cist.core.internal.cubes.Cube;
 import org.cist.core.internal.reasons.Obstacle;
 import org.cist.core.internal.reasons.Obstacles;
 import org.cist.core.refutation.Argument;
@@ -23,7 +24,7 @@ public final class QuickReasons {
 
   /**
    * The first reason that holds, in the user's vertex names. It carries a checked refutation,
-   * unless it rests on the radius that a large graph's family declares.
+   * unless it rests on the radius that the family of a large graph, other than a cube, declares.
    */
   public static Optional<Result.Impossible> find(Problem problem) {
     return Obstacles.find(problem.network(), problem.k())
@@ -87,6 +88,9 @@ public final class QuickReasons {
     String reason =
         "by the distances in the graph, every spanning tree has diameter at least "
             + DiameterBound.of(network);
+    if (network instanceof Cube && !DiameterBound.isExact(network)) {
+      return Optional.of(checked(claim, new Obstacle(reason, new Argument.Radius())));
+    }
     DiameterBound shown = DiameterBound.byDistances(network);
     int[] far = shown.farVertices().stream().mapToInt(v -> v).toArray();
     return Optional.of(

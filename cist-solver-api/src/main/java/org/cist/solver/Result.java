@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.cist.core.Cist;
 import org.cist.core.Network;
 import org.cist.core.internal.DiameterBound;
+import org.cist.core.internal.cubes.Cube;
 import org.cist.core.refutation.CheckedRefutation;
 
 /** A solver's answer. A time-out, a crash or a missing licence is never {@link Impossible}. */
@@ -77,9 +78,10 @@ public sealed interface Result {
       CheckedRefutation known = Proofs.of(this).refutation();
       int better = objective.betterThan(cist.diameter());
       Network network = cist.network();
-      // A large family's bound rests on its declared radius, and its graph may never be stored.
+      // Another large family's bound rests on its word, and its graph may never be stored.
       boolean quick =
           (cist.k() > 1 && better < 3)
+              || network instanceof Cube
               || network.knownRadius().isEmpty()
               || DiameterBound.isExact(network);
       if (!optimal() || Proofs.refuted(known) >= better || !quick) {

@@ -39,6 +39,9 @@ public sealed interface Argument {
   /** No vertex or edge is near enough to all these vertices to be the centre of a tree. */
   record Distance(int[] farVertices) implements Argument {}
 
+  /** The bound is below 2r - 1, where r is the graph's radius: a cube's is known at any size. */
+  record Radius() implements Argument {}
+
   /**
    * The clauses of Araki's partition contradict each other.
    *

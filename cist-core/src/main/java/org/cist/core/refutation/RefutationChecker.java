@@ -45,6 +45,8 @@ public final class RefutationChecker {
       SmallArguments.stars(claim);
     } else if (argument instanceof Argument.Distance distance) {
       SmallArguments.distance(claim, distance.farVertices(), progress);
+    } else if (argument instanceof Argument.Radius) {
+      SmallArguments.radius(claim, progress);
     } else if (argument instanceof Argument.Cases cases) {
       CaseChecker.check(claim, cases, progress);
     } else if (argument instanceof Argument.Clauses clauses) {

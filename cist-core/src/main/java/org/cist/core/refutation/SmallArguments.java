@@ -6,10 +6,12 @@ import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.cist.core.Network;
 import org.cist.core.Progress;
 import org.cist.core.StoredNetwork;
 import org.cist.core.internal.RegularBipartite;
+import org.cist.core.internal.cubes.Cube;
 
 /** The checks of the arguments that need no clauses. The graph has two vertices or more. */
 final class SmallArguments {
@@ -108,6 +110,18 @@ final class SmallArguments {
             .multiply(BigInteger.valueOf(Math.max(0, degree - claim.k())));
     require(
         most.compareTo(BigInteger.valueOf(sum - vertices)) < 0, "there are inner vertices enough");
+  }
+
+  /** A tree of diameter below 2r - 1 has all vertices within r - 1 of its centre. */
+  static void radius(Claim claim, Progress progress) {
+    require(claim.maxDiameter().isPresent(), "the claim has no bound on the diameter");
+    Network network = claim.network();
+    if (network instanceof Cube) {
+      int least = 2 * network.knownRadius().orElseThrow() - 1;
+      require(claim.maxDiameter().getAsInt() < least, "the radius allows the diameter " + least);
+    } else {
+      distance(claim, IntStream.range(0, network.order()).toArray(), progress);
+    }
   }
 
   /** A tree of diameter 2h has all within h of a vertex; one of 2h + 1, of an end of an edge. */
