@@ -65,6 +65,7 @@ final class GraphField {
     List<String> labels = null;
     StoredNetwork.Builder edges = null;
     Hints hints = Hints.NONE;
+    boolean geographic = false;
     while (in.nextField()) {
       switch (json.currentName()) {
         case "family" -> {
@@ -74,6 +75,7 @@ final class GraphField {
         case "vertices" -> labels = labels();
         case "edges" -> edges = edges(where);
         case "coordinates" -> hints = hints.withPlaces(HintFields.pairs(json));
+        case "geographic" -> geographic = HintFields.isTrue(json);
         case "added" -> hints = hints.withAdded(HintFields.added(json));
         default -> json.skipChildren();
       }
@@ -84,7 +86,9 @@ final class GraphField {
               + " \"edges\"");
     }
     if (edges != null && labels != null) {
-      return edges.build(labels).withHints(hints);
+      return edges
+          .build(labels)
+          .withHints(geographic ? hints.withGeographicPlaces(hints.places()) : hints);
     }
     if (family == null) {
       throw new InputException("\"graph\" needs \"family\", or both \"vertices\" and \"edges\"");

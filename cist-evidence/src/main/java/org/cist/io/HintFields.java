@@ -13,8 +13,9 @@ import org.cist.core.Limits;
 import org.cist.core.Network;
 
 /**
- * The optional fields {@code coordinates} and {@code added} of an embedded graph. Each is an array
- * of pairs of numbers, and whatever else they hold is passed over.
+ * The optional fields {@code coordinates}, {@code geographic} and {@code added} of an embedded
+ * graph. The first and the last are arrays of pairs of numbers, and whatever else they hold is
+ * passed over.
  */
 final class HintFields {
   private HintFields() {}
@@ -33,6 +34,9 @@ final class HintFields {
       }
       json.writeEndArray();
     }
+    if (network.hints().isGeographic()) {
+      json.writeBooleanField("geographic", true);
+    }
     if (!added.isEmpty()) {
       json.writeArrayFieldStart("added");
       for (int[] edge : added) {
@@ -40,6 +44,11 @@ final class HintFields {
       }
       json.writeEndArray();
     }
+  }
+
+  /** Whether the current value is {@code true}. Any other is skipped. */
+  static boolean isTrue(JsonParser json) throws IOException {
+    return json.skipChildren().currentToken() == JsonToken.VALUE_TRUE;
   }
 
   static List<List<Integer>> added(JsonParser json) throws IOException {

@@ -43,8 +43,25 @@ class HintFieldsTest {
         .contains("\"coordinates\":[[10.75,59.9],null,[-3.0,0.0]],\"added\":[[1,2]]}");
     Hints hints = read(out.toString(UTF_8)).network().hints();
     assertThat(hints.places()).isEqualTo(places);
+    assertThat(hints.isGeographic()).isFalse();
     assertThat(List.of(hints.isAdded(0, 1), hints.isAdded(1, 2), hints.isAdded(2, 1)))
         .containsExactly(false, true, true);
+  }
+
+  @Test
+  void longitudesAndLatitudesStayGeographic() throws IOException {
+    Hints given =
+        Hints.NONE
+            .withGeographicPlaces(
+                Map.of(0, new Hints.Place(200.1, -21), 1, new Hints.Place(10, 599)))
+            .withAdded(List.of(List.of(0, 1)));
+    Network link = StoredNetwork.builder("link").edge(0, 1).build(2).withHints(given);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    CertificateWriter.write(Verifier.verify(link, List.of(Tree.of(0, 0))), out, Progress.SILENT);
+    Hints hints = read(out.toString(UTF_8)).network().hints();
+    assertThat(hints.isGeographic()).isTrue();
+    assertThat(hints.places()).isEqualTo(Map.of(0, new Hints.Place(-159.9, -21)));
+    assertThat(hints.withPlaces(hints.places()).isGeographic()).isFalse();
   }
 
   @ParameterizedTest
@@ -63,7 +80,7 @@ class HintFieldsTest {
     Cist cist =
         read(
             ("{\"format\":\"cist/1\",\"graph\":{\"coordinates\":%1$s,\"vertices\":[\"a\",\"b\"],"
-                    + "\"added\":%1$s,\"edges\":[[0,1]]},\"trees\":[{\"parent\":[0,0]}]}")
+                 + "\"geographic\":%1$s,\"added\":%1$s,\"edges\":[[0,1]]},\"trees\":[{\"parent\":[0,0]}]}")
                 .formatted(value));
     assertThat(cist.diameters()).containsExactly(1);
     assertThat(cist.network().hints().places()).isEmpty();
