@@ -1,15 +1,20 @@
 package org.cist.experiments.routing;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.function.Function;
+import org.cist.core.InputException;
 import org.cist.core.internal.Escape;
-import org.cist.routing.FailureRate;
 
-/** Two panels and a legend. Each curve has its own dashes and marker, so colour is not needed. */
-final class FailurePlot {
+/**
+ * The failure rate and the mean hops against the number of failures, in two panels. Each curve has
+ * its own dashes and marker, so colour is not needed.
+ */
+public final class FailurePlot {
   private static final int WIDTH = 800;
   private static final int PANEL_WIDTH = 300;
   private static final int PANEL_HEIGHT = 250;
@@ -45,26 +50,59 @@ final class FailurePlot {
           new Style("#7a5c00", "9 3 2 3 2 3", DIAMOND, true),
           new Style("#332288", "1 5", TRIANGLE, false));
 
-  /** The most graphs in a plot, each with a line and a marker of its own. */
-  static final int MAX_CURVES = STYLES.size();
+  /** A value at a number of failures, and the ends of its bar. */
+  public record Sample(long faults, double value, double low, double high) {}
 
-  /** A value and the ends of its bar. */
-  private record Sample(long faults, double value, double low, double high) {}
+  /**
+   * What one curve in each panel shows.
+   *
+   * @param name that of its graph; the legend shortens a long one
+   * @param routing what follows the name, such as "k = 2"
+   * @param lost the failure rates, in percent
+   * @param hops the mean hops, where packets arrived
+   */
+  public record Series(String name, String routing, List<Sample> lost, List<Sample> hops) {}
 
-  private final List<List<FailureRate>> curves;
+  private final List<Series> curves;
   private final StringBuilder svg = new StringBuilder();
   private final Axis faults;
   private final String failed;
 
-  FailurePlot(List<List<FailureRate>> curves) {
+  private FailurePlot(String failing, List<Series> curves) {
     this.curves = curves;
     LongSummaryStatistics counts =
-        curves.stream().flatMap(List::stream).mapToLong(FailureRate::faults).summaryStatistics();
+        curves.stream()
+            .flatMap(curve -> curve.lost().stream())
+            .mapToLong(Sample::faults)
+            .summaryStatistics();
+    if (counts.getCount() == 0) {
+      throw new InputException("a plot needs at least one failure rate");
+    }
     faults = Axis.covering((double) counts.getMin(), (double) counts.getMax(), 1);
-    failed = "Failed " + curves.get(0).get(0).of();
+    failed = "Failed " + failing;
   }
 
-  String svg() {
+  /**
+   * The plot in SVG.
+   *
+   * @param failing what fails, such as "links"
+   * @throws InputException if there is no rate, or past 8 curves
+   */
+  public static String svg(String failing, List<Series> curves) {
+    requireRoom(curves.size());
+    return new FailurePlot(failing, curves).render();
+  }
+
+  /** Refuses more curves than have a line and a marker of their own. */
+  public static void requireRoom(int curves) {
+    if (curves > STYLES.size()) {
+      throw new InputException(
+          "a plot holds at most %d graphs, not %d; write a table, or several plots",
+          STYLES.size(), curves);
+    }
+  }
+
+  private String render() {
     int height = LEGEND + LINE * curves.size();
     add(
         "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %1$d %2$d'"
@@ -72,33 +110,21 @@ final class FailurePlot {
         WIDTH, height);
     add("<title>Failure rate and mean hops of protection routing</title>");
     add("<rect width='%d' height='%d' fill='white'/>", WIDTH, height);
-    panel(
-        LEFT,
-        "Failure rate (%), with 95% interval",
-        rate ->
-            List.of(
-                new Sample(rate.faults(), 100 * rate.rate(), 100 * rate.low(), 100 * rate.high())));
-    panel(
-        LEFT + WIDTH / 2 - INSET,
-        "Mean hops of packets that arrive",
-        rate ->
-            rate.meanHops().stream()
-                .mapToObj(hops -> new Sample(rate.faults(), hops, hops, hops))
-                .toList());
+    panel(LEFT, "Failure rate (%), with 95% interval", Series::lost);
+    panel(LEFT + WIDTH / 2 - INSET, "Mean hops of packets that arrive", Series::hops);
     for (int i = 0; i < curves.size(); i++) {
-      legend(curves.get(i).get(0), STYLES.get(i), LEGEND + i * LINE);
+      legend(curves.get(i), STYLES.get(i), LEGEND + i * LINE);
     }
     add("</svg>");
     return svg.toString();
   }
 
-  private void panel(int left, String title, Function<FailureRate, List<Sample>> measure) {
+  private void panel(int left, String title, Function<Series, List<Sample>> measure) {
     List<List<Sample>> samples =
         curves.stream()
             .map(
                 curve ->
-                    curve.stream()
-                        .flatMap(rate -> measure.apply(rate).stream())
+                    measure.apply(curve).stream()
                         .sorted(Comparator.comparingLong(Sample::faults))
                         .toList())
             .toList();
@@ -108,11 +134,11 @@ final class FailurePlot {
     for (double tick : values.ticks()) {
       double y = y(values, tick);
       add("<path d='M%d,%.1fh%d' stroke='#dddddd'/>", left, y, PANEL_WIDTH);
-      text(left - 6, y + 4, "end", FailureReport.digits(tick, 3));
+      text(left - 6, y + 4, "end", digits(tick, 3));
     }
     for (double tick : faults.ticks()) {
       add("<path d='M%.1f,%dv5' stroke='black'/>", x(left, tick), BOTTOM);
-      String number = FailureReport.digits(tick, 15);
+      String number = digits(tick, 15);
       text(
           x(left, tick),
           BOTTOM + 19,
@@ -154,14 +180,14 @@ final class FailurePlot {
     }
   }
 
-  private void legend(FailureRate rate, Style style, int y) {
+  private void legend(Series curve, Style style, int y) {
     line(LEFT + "," + y + " " + (LEFT + 60) + "," + y, style);
     marker(LEFT + 30, y, style);
     // The end of a long path says most.
-    int[] name = rate.graph().codePoints().toArray();
+    int[] name = curve.name().codePoints().toArray();
     int cut = Math.max(0, name.length - LONGEST_NAME);
     String shown = (cut > 0 ? "..." : "") + new String(name, cut, name.length - cut);
-    text(LEFT + 70, y + 4, "start", shown + ", k = " + rate.k());
+    text(LEFT + 70, y + 4, "start", shown + ", " + curve.routing());
   }
 
   private void line(String points, Style style) {
@@ -178,6 +204,10 @@ final class FailurePlot {
 
   private void text(double x, double y, String anchor, String text) {
     add("<text x='%.1f' y='%.1f' text-anchor='%s'>%s</text>", x, y, anchor, Escape.xml(text));
+  }
+
+  private static String digits(double tick, int significant) {
+    return new BigDecimal(tick, new MathContext(significant)).stripTrailingZeros().toPlainString();
   }
 
   private double x(int left, double count) {

@@ -82,17 +82,25 @@ public final class FailureReport {
     for (FailureRate rate : rates) {
       curves.computeIfAbsent(List.of(rate.graph(), rate.k()), key -> new ArrayList<>()).add(rate);
     }
-    requirePlottable(curves.size());
-    return new FailurePlot(List.copyOf(curves.values())).svg();
+    return FailurePlot.svg(
+        rates.get(0).of().toString(), curves.values().stream().map(FailureReport::series).toList());
+  }
+
+  private static FailurePlot.Series series(List<FailureRate> curve) {
+    List<FailurePlot.Sample> lost = new ArrayList<>();
+    List<FailurePlot.Sample> hops = new ArrayList<>();
+    for (FailureRate rate : curve) {
+      long faults = rate.faults();
+      lost.add(
+          new FailurePlot.Sample(faults, 100 * rate.rate(), 100 * rate.low(), 100 * rate.high()));
+      rate.meanHops().ifPresent(mean -> hops.add(new FailurePlot.Sample(faults, mean, mean, mean)));
+    }
+    return new FailurePlot.Series(curve.get(0).graph(), "k = " + curve.get(0).k(), lost, hops);
   }
 
   /** Refuses more graphs than a plot can tell apart, before their trials are run. */
   public static void requirePlottable(int graphs) {
-    if (graphs > FailurePlot.MAX_CURVES) {
-      throw new InputException(
-          "a plot holds at most %d graphs, not %d; write a table, or several plots",
-          FailurePlot.MAX_CURVES, graphs);
-    }
+    FailurePlot.requireRoom(graphs);
   }
 
   private Table forPrograms() {
@@ -176,7 +184,7 @@ public final class FailureReport {
   }
 
   /** With no exponent and no trailing zeros. */
-  static String digits(double number, int significant) {
+  private static String digits(double number, int significant) {
     return new BigDecimal(number, new MathContext(significant))
         .stripTrailingZeros()
         .toPlainString();
