@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.cist.core.InputException;
+import org.cist.io.draw.FailurePlot;
 import org.cist.io.tabular.Table;
 import org.cist.io.tabular.TableFormat;
 import org.cist.routing.FailureRate;

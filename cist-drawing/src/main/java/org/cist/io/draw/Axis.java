@@ -1,4 +1,4 @@
-package org.cist.experiments.routing;
+package org.cist.io.draw;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
