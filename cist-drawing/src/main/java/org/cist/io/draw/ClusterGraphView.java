@@ -133,7 +133,8 @@ final class ClusterGraphView {
                   List.of(oval(first + from, first + to)),
                   pen,
                   weight,
-                  false));
+                  false,
+                  !used));
         }
       }
     }

@@ -36,13 +36,9 @@ final class Courses {
   static List<Picture.Edge> complete(List<Box> boxes, List<Picture.Edge> edges) {
     Courses courses = new Courses(boxes);
     return edges.stream()
-        .sorted(Comparator.comparing(Courses::isFaint).thenComparingDouble(courses::length))
+        .sorted(Comparator.comparing(Picture.Edge::unused).thenComparingDouble(courses::length))
         .map(edge -> edge.course().isEmpty() ? edge.along(List.of(courses.find(edge))) : edge)
         .toList();
-  }
-
-  private static boolean isFaint(Picture.Edge edge) {
-    return edge.pen().colour().equals(Colour.FAINT);
   }
 
   private double length(Picture.Edge edge) {
@@ -64,7 +60,7 @@ final class Courses {
       Curve curve = Curve.bowed(start, end, i % 2 == 0 ? bow : -bow);
       List<Point> samples = curve.samples(steps);
       double cost = bending + behind(samples, edge);
-      cost += cost < least ? (isFaint(edge) ? 0.2 : 1) * alongside(samples, edge) : 0;
+      cost += cost < least ? (edge.unused() ? 0.2 : 1) * alongside(samples, edge) : 0;
       if (cost < least) {
         best = curve;
         least = cost;

@@ -154,7 +154,8 @@ final class Fitting {
                         moved(e.course(), move),
                         e.pen().times(scale),
                         text ? e.label() : "",
-                        e.added()))
+                        e.added(),
+                        e.unused()))
             .toList(),
         picture.frames().stream()
             .map(

@@ -32,14 +32,16 @@ record Picture(
    *
    * @param course one curve or two stubs; in a {@link Sketch}, none leaves the way to be found
    * @param label may be empty
+   * @param unused whether it is in no tree shown, and so gives way to those that are
    */
-  record Edge(int from, int to, List<Curve> course, Pen pen, String label, boolean added) {
+  record Edge(
+      int from, int to, List<Curve> course, Pen pen, String label, boolean added, boolean unused) {
     Colour labelColour() {
       return pen.dashed() ? Colour.GREY : pen.colour();
     }
 
     Edge along(List<Curve> other) {
-      return new Edge(from, to, other, pen, label, added);
+      return new Edge(from, to, other, pen, label, added, unused);
     }
   }
 

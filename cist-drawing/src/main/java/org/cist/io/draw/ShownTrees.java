@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -117,21 +118,19 @@ final class ShownTrees {
       for (int port = 0; port < network().degree(u); port++) {
         int v = (int) network().neighbour(u, port);
         if (u < v) {
+          Optional<Pen> pen = penOf(u, v);
+          boolean added = network().hints().isAdded(u, v);
           edges.add(
               new Picture.Edge(
-                  u, v, router.between(u, v), penOf(u, v), "", network().hints().isAdded(u, v)));
+                  u, v, router.between(u, v), pen.orElse(UNUSED), "", added, pen.isEmpty()));
         }
       }
     }
     return edges;
   }
 
-  private Pen penOf(int u, int v) {
-    return shown.stream()
-        .filter(index -> hasEdge(index, u, v))
-        .map(this::pen)
-        .findFirst()
-        .orElse(UNUSED);
+  private Optional<Pen> penOf(int u, int v) {
+    return shown.stream().filter(index -> hasEdge(index, u, v)).map(this::pen).findFirst();
   }
 
   /** The whole graph, with each vertex under its name. */
@@ -154,7 +153,7 @@ final class ShownTrees {
     List<Legend.Key> keys = new ArrayList<>();
     shown.forEach(index -> keys.add(new Legend.Key(pen(index), symbol(index), caption(index))));
     boolean all = shown.size() == cist.k();
-    if (edges.stream().anyMatch(edge -> edge.pen().equals(UNUSED))) {
+    if (edges.stream().anyMatch(edge -> edge.unused() && edge.pen().equals(UNUSED))) {
       keys.add(new Legend.Key(UNUSED, null, all ? "unused edge" : "other edge"));
     }
     if (edges.stream().anyMatch(Picture.Edge::added)) {

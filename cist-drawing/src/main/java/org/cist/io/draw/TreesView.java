@@ -57,7 +57,8 @@ final class TreesView {
                   List.of(branch(places.get(parent).plus(shift), at)),
                   colouring.pen(index),
                   "",
-                  network.hints().isAdded(parent, v)));
+                  network.hints().isAdded(parent, v),
+                  false));
         }
       }
       top += bounds.height() + 1.3 * LEVEL;
