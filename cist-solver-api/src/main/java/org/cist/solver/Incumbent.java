@@ -2,6 +2,7 @@ package org.cist.solver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.cist.core.Cist;
 import org.cist.core.InvalidTreesException;
@@ -83,6 +84,11 @@ public final class Incumbent {
     if (!closed && best == null && fewestFaults < Integer.MAX_VALUE) {
       budget.listener().approached(fewestFaults);
     }
+  }
+
+  /** The fewest faults that {@link #approach} has heard of. */
+  public synchronized OptionalInt fewestFaults() {
+    return fewestFaults == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(fewestFaults);
   }
 
   private int distanceBound() {

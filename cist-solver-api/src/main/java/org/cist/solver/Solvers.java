@@ -2,12 +2,9 @@ package org.cist.solver;
 
 import com.google.inject.Provider;
 import com.google.inject.ProvisionException;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -35,24 +32,26 @@ public final class Solvers {
   /** Loaded by name, since it builds on this package. */
   private static final String AUTO_CLASS = "org.cist.solver.internal.auto.AutoSolver";
 
-  /** The first turn of each solver that gives proofs, if there are several. */
-  private static final double FIRST_PROOF_EFFORT = 0.01;
-
   private final Map<String, LinearSolver> engines = new ConcurrentHashMap<>();
   private final boolean plugins;
   private final Consumer<String> onFault;
   private final CistSolver auto;
+  private final CistSolver prover;
   private @Nullable PluginBindings bindings;
 
   private Solvers(boolean plugins, Consumer<String> faults) {
     this.plugins = plugins;
     this.onFault = faults;
+    auto = portfolio(false);
+    prover = portfolio(true);
+  }
+
+  private CistSolver portfolio(boolean proving) {
     try {
-      auto =
-          Class.forName(AUTO_CLASS)
-              .asSubclass(CistSolver.class)
-              .getConstructor(Solvers.class)
-              .newInstance(this);
+      return Class.forName(AUTO_CLASS)
+          .asSubclass(CistSolver.class)
+          .getConstructor(Solvers.class, boolean.class)
+          .newInstance(this, proving);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cist-solver-api lacks " + AUTO_CLASS, e);
     }
@@ -243,55 +242,18 @@ public final class Solvers {
 
   /**
    * A checked refutation of a problem that some solver has called impossible. The solvers that
-   * refute it {@link Refuting#WITH_PROOF} take turns of growing effort. It gives nothing if there
+   * refute it {@link Refuting#WITH_PROOF} take turns, as in {@code auto}. It gives nothing if there
    * is none, or the budget ends first.
    *
    * @throws SolverException if it finds trees instead
    */
   public Optional<CheckedRefutation> prove(Problem problem, Budget budget) {
-    Problem any = problem.minimizing(Objective.NONE);
-    Map<String, CistSolver> provers = budget.offTheClock(() -> provers(any));
-    for (double effort = FIRST_PROOF_EFFORT;
-        !provers.isEmpty() && !budget.exhausted();
-        effort *= 2) {
-      for (String id : List.copyOf(provers.keySet())) {
-        boolean last = provers.size() == 1 || effort >= budget.effort();
-        try {
-          CistSolver prover = Objects.requireNonNull(provers.get(id));
-          Result result = prover.solve(any, last ? budget : budget.withEffort(effort));
-          if (result instanceof Result.Found found) {
-            throw new SolverException(
-                "a solver wrongly denied the trees that " + id + " has found: " + found.cist());
-          }
-          if (result instanceof Result.Impossible && result.refutation().isPresent()) {
-            return result.refutation();
-          }
-          last |= result instanceof Result.Impossible;
-        } catch (InputException e) {
-          budget.listener().note(id + " cannot prove it: " + e.getMessage());
-          last = true;
-        }
-        if (last) {
-          provers.remove(id);
-        }
-      }
+    Result result = prover.solve(problem.minimizing(Objective.NONE), budget);
+    if (result instanceof Result.Found found) {
+      throw new SolverException(
+          "a solver wrongly denied the trees that another has found: " + found.cist());
     }
-    return Optional.empty();
-  }
-
-  private Map<String, CistSolver> provers(Problem problem) {
-    Map<String, CistSolver> provers = new LinkedHashMap<>();
-    // Clause learning goes first, since other checkers can read its proofs.
-    List<String> ids = new ArrayList<>(bindings().direct.keySet());
-    ids.sort(Comparator.comparing(id -> role(id) != Role.LEARNING));
-    for (String id : ids) {
-      if (role(id) != Role.NONE
-          && solver(id).refuting(problem) == Refuting.WITH_PROOF
-          && availability(id).available()) {
-        provers.put(id, solver(id).resumable());
-      }
-    }
-    return provers;
+    return result instanceof Result.Impossible ? result.refutation() : Optional.empty();
   }
 
   /** A solver's role; {@link Role#NONE} for a linear engine, and for one that does not start. */

@@ -17,11 +17,21 @@ import org.jspecify.annotations.Nullable;
  * Solvers} loads it by this name.
  */
 public final class AutoSolver implements CistSolver {
+  /** They need no plugin, so a problem that they settle loads none. */
+  private static final List<CistSolver> OPENINGS =
+      List.of(new KnownConstruction(), new TinyGraphs());
+
   private final Solvers solvers;
+  private final boolean proving;
   private volatile @Nullable List<Stage> bound;
 
-  /** The solvers are asked for only when a problem gets past the openings. */
-  public AutoSolver(Solvers solvers) {
+  /**
+   * The solvers are asked for only when a problem gets past the openings.
+   *
+   * @param proving whether it says "impossible" only with a refutation. It then has no openings.
+   */
+  public AutoSolver(Solvers solvers, boolean proving) {
+    this.proving = proving;
     this.solvers = solvers;
   }
 
@@ -49,18 +59,18 @@ public final class AutoSolver implements CistSolver {
   @Override
   public Result solve(Problem problem, Budget budget) {
     Incumbent incumbent = new Incumbent(problem, budget);
-    Rounds rounds = new Rounds(problem, budget, incumbent);
+    Rounds rounds = new Rounds(problem, budget, incumbent, proving);
     return incumbent.run(
         () ->
             QuickReasons.find(problem)
                 .map(Result.class::cast)
-                .orElseGet(() -> rounds.all(this::bound)));
+                .orElseGet(() -> rounds.run(proving ? List.of() : OPENINGS, this::bound)));
   }
 
   private List<Stage> bound() {
     List<Stage> known = bound;
     if (known == null) {
-      known = Stage.bound(solvers);
+      known = proving ? Stage.proving(solvers) : Stage.answering(solvers);
       bound = known;
     }
     return known;

@@ -2,6 +2,7 @@ package org.cist.solver.internal.auto;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.cist.core.InputException;
 import org.cist.solver.Budget;
@@ -14,67 +15,74 @@ import org.cist.solver.SolverException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One solve of {@code auto}: each {@link Stage} has the turns that the {@link Schedule} gives it.
+ * One run of the portfolio, for an answer or for a proof. Each round has twice the effort of the
+ * last, and each {@link Stage} takes of it what its {@link Policy} says.
  */
 final class Rounds {
   /** A prime, so that no round of one seed repeats a round of a nearby seed. */
   private static final long SEED_STEP = 1_000_003;
 
-  private static final Result OPEN = new Result.Unknown("it takes a solver");
+  /** For each edge and tree: enough for the search to colour an easy graph. */
+  private static final double FIRST_EFFORT = 5e-6;
+
+  /** Enough for clause learning to give most small proofs in its first turn. */
+  private static final double FIRST_PROOF_EFFORT = 0.01;
+
+  /** A try with fewer faults is a gain if it has at most this part of those of the last gain. */
+  private static final double FEWER = 0.75;
 
   private final Problem problem;
   private final Budget budget;
   private final Incumbent incumbent;
+  private final boolean proving;
   private final List<Runner> runners = new ArrayList<>();
   private int round;
-  private int lastGain = Schedule.NEVER;
+  private int lastGain;
+  private int faults = Integer.MAX_VALUE;
   private @Nullable Result denial;
   private @Nullable RuntimeException failure;
 
-  /** A stage's part in this solve. */
+  /** A stage's part in this run. */
   private static final class Runner {
     final Stage stage;
     @Nullable CistSolver solver;
-    int gain = Schedule.NEVER;
+    int gain = -Standing.MEMORY - 1;
 
     Runner(Stage stage) {
       this.stage = stage;
     }
   }
 
-  Rounds(Problem problem, Budget budget, Incumbent incumbent) {
+  /** For a proof, only stages that give one take part, and "impossible" counts only with it. */
+  Rounds(Problem problem, Budget budget, Incumbent incumbent, boolean proving) {
     this.problem = problem;
     this.budget = budget;
     this.incumbent = incumbent;
+    this.proving = proving;
   }
 
-  /** Asks the openings. The result is for the case that the incumbent has no trees afterwards. */
-  private Result opening() {
-    for (Stage stage : Stage.OPENINGS) {
+  /**
+   * Asks each opening once, and goes on with rounds of the stages, which are fetched only if it
+   * comes to that. The result is for the case that the incumbent has no trees afterwards.
+   */
+  Result run(List<CistSolver> openings, Supplier<List<Stage>> stages) {
+    for (CistSolver opening : openings) {
       if (!settled()) {
-        ask(new Runner(stage), budget);
+        ask(new Runner(new Stage(Standing::effort, () -> Optional.of(opening))), budget);
       }
     }
-    return denial != null ? denial : OPEN;
-  }
-
-  /** Goes on with rounds of the later stages, which are fetched only if it comes to that. */
-  Result all(Supplier<List<Stage>> later) {
-    Result first = opening();
-    if (settled()) {
-      return first;
-    }
-    Schedule schedule = Schedule.of(problem);
-    for (; open() && schedule.effort(round) <= budget.effort(); round++) {
+    double effort = FIRST_EFFORT * Standing.size(problem);
+    effort = proving ? Math.min(Math.max(effort, FIRST_PROOF_EFFORT), budget.effort()) : effort;
+    for (; open() && effort <= budget.effort(); round++, effort *= 2) {
       if (round == 0) {
-        budget.offTheClock(later).forEach(stage -> runners.add(new Runner(stage)));
+        budget.offTheClock(stages).forEach(stage -> runners.add(new Runner(stage)));
       }
       if (runners.isEmpty()) {
         return giveUp();
       }
       for (Runner runner : List.copyOf(runners)) {
         if (open()) {
-          turn(runner, schedule);
+          turn(runner, effort);
         }
       }
     }
@@ -89,64 +97,77 @@ final class Rounds {
     return !settled() && !budget.exhausted();
   }
 
-  private void turn(Runner runner, Schedule schedule) {
-    Pace pace = runner.stage.pace;
+  private void turn(Runner runner, double ofRound) {
+    Policy policy = runner.stage.policy;
     boolean shortening = incumbent.best().isPresent();
-    double share =
-        schedule.share(pace, round, new Schedule.Standing(shortening, runner.gain, lastGain));
+    double effort =
+        policy.effort(
+            new Standing(problem, ofRound, shortening, round - runner.gain, round - lastGain));
     Budget seeded = budget.withSeed(budget.seed() + SEED_STEP * round);
     if (runners.size() == 1) {
       ask(runner, seeded);
-    } else if (share > 0) {
-      ask(runner, seeded.withEffort(share).endingIn(Schedule.seconds(pace, share)));
+      if (proving) {
+        // It has had all that there is, and a proof needs no luck with another seed.
+        runners.clear();
+      }
+    } else if (effort > 0) {
+      ask(runner, policy.turn(seeded, effort));
     }
   }
 
   /** Asks one solver for trees that are better than the best so far. */
-  private void ask(Runner runner, Budget share) {
+  private void ask(Runner runner, Budget turn) {
     boolean shortening = incumbent.best().isPresent();
-    int gap = shortening ? gap() : Integer.MAX_VALUE;
+    int gap = gap();
     try {
-      if (runner.solver == null) {
-        runner.solver = runner.stage.solver(budget).map(CistSolver::resumable).orElse(null);
-      }
       CistSolver solver = runner.solver;
-      if (solver == null || idle(runner.stage.pace, solver, shortening)) {
+      if (solver == null) {
+        solver = runner.stage.solver(budget).map(CistSolver::resumable).orElse(null);
+        runner.solver = solver;
+      }
+      if (solver == null || !helps(runner.stage.policy, solver, shortening)) {
         runners.remove(runner);
-      } else if (incumbent.ask(solver, share) instanceof Result.Impossible no && !shortening) {
-        denial = no;
+      } else if (incumbent.ask(solver, turn) instanceof Result.Impossible no && !shortening) {
+        denial = proving && no.refutation().isEmpty() ? null : no;
+        runners.remove(runner);
       }
     } catch (InputException e) {
       // The problem is past this solver's limits. The others go on.
-      drop(runner, e);
+      if (proving) {
+        budget.listener().note("a solver cannot prove it: " + e.getMessage());
+      }
+      drop(runner, proving ? null : e);
     } catch (SolverException e) {
       budget.listener().note(e.getMessage() + "; going on without it");
       drop(runner, e);
     }
-    if (incumbent.best().isPresent() && gap() < gap) {
+    int fewest = incumbent.fewestFaults().orElse(faults);
+    if (gap() < gap || (fewest < faults && fewest <= FEWER * faults)) {
+      faults = fewest;
       runner.gain = round;
       lastGain = round;
     }
   }
 
   private int gap() {
-    return incumbent.wanted() - incumbent.diameterBound();
+    return incumbent.best().isPresent()
+        ? incumbent.wanted() - incumbent.diameterBound()
+        : Integer.MAX_VALUE;
   }
 
-  /** An exhaustive search that cannot refute shorter trees would only repeat the first ones. */
-  private boolean idle(Pace pace, CistSolver solver, boolean shortening) {
+  private boolean helps(Policy policy, CistSolver solver, boolean shortening) {
     return shortening
-        && pace == Pace.EXHAUSTIVE
-        && solver.refuting(problem.withMaxDiameter(incumbent.wanted())) == Refuting.NEVER;
+        ? policy.shortens(solver, problem.withMaxDiameter(incumbent.wanted()))
+        : !proving || solver.refuting(problem) == Refuting.WITH_PROOF;
   }
 
-  private void drop(Runner runner, RuntimeException why) {
+  private void drop(Runner runner, @Nullable RuntimeException why) {
     runners.remove(runner);
     failure = failure == null ? why : failure;
   }
 
   private Result giveUp() {
-    if (incumbent.best().isPresent()) {
+    if (incumbent.best().isPresent() || (proving && failure == null)) {
       return new Result.Unknown(budget.stopReason());
     }
     throw failure != null

@@ -9,43 +9,51 @@ import org.cist.solver.CistSolver;
 import org.cist.solver.Role;
 import org.cist.solver.Solvers;
 
-/** A solver of {@code auto}, which is loaded when it first has a turn. */
+/** A solver of the portfolio with its policy. It is loaded when it first has a turn. */
 final class Stage {
-  /** They need no plugin, so a problem that they settle loads none. */
-  static final List<Stage> OPENINGS =
-      List.of(opening(new KnownConstruction()), opening(new TinyGraphs()));
-
-  final Pace pace;
+  final Policy policy;
   private final Supplier<Optional<CistSolver>> loader;
   private volatile boolean loaded;
   private volatile Optional<CistSolver> solver = Optional.empty();
 
-  Stage(Pace pace, Supplier<Optional<CistSolver>> loader) {
-    this.pace = pace;
+  Stage(Policy policy, Supplier<Optional<CistSolver>> loader) {
+    this.policy = policy;
     this.loader = loader;
   }
 
-  private static Stage opening(CistSolver solver) {
-    return new Stage(Pace.OPENING, () -> Optional.of(solver));
+  /** The bound solvers in the order of their roles, and last the preferred engine. */
+  static List<Stage> answering(Solvers solvers) {
+    List<Stage> stages =
+        inRoles(solvers, Role.SPECIALIST, Role.HEURISTIC, Role.EXHAUSTIVE, Role.LEARNING);
+    stages.add(new Stage(Policy::engine, () -> solvers.preferredEngine().map(solvers::solver)));
+    return stages;
   }
 
-  /** The bound solvers in the order of their roles, and last the preferred engine. */
-  static List<Stage> bound(Solvers solvers) {
+  /** Clause learning goes first, since other checkers can read its proofs. */
+  static List<Stage> proving(Solvers solvers) {
+    return inRoles(solvers, Role.LEARNING, Role.SPECIALIST, Role.HEURISTIC, Role.EXHAUSTIVE);
+  }
+
+  private static List<Stage> inRoles(Solvers solvers, Role... roles) {
     List<Stage> stages = new ArrayList<>();
-    for (Role role : Role.values()) {
+    for (Role role : roles) {
       for (String id : solvers.ids()) {
-        if (role != Role.NONE && solvers.role(id) == role) {
-          Supplier<Optional<CistSolver>> ifAvailable =
-              () ->
-                  Optional.of(id)
-                      .filter(it -> solvers.availability(it).available())
-                      .map(solvers::solver);
-          stages.add(new Stage(Pace.valueOf(role.name()), ifAvailable));
+        if (solvers.role(id) == role) {
+          stages.add(named(solvers, id, Policy.of(role)));
         }
       }
     }
-    stages.add(new Stage(Pace.ENGINE, () -> solvers.preferredEngine().map(solvers::solver)));
-    return List.copyOf(stages);
+    return stages;
+  }
+
+  /** The stage leaves at its first turn if no such solver is bound, or it cannot run. */
+  private static Stage named(Solvers solvers, String id, Policy policy) {
+    return new Stage(
+        policy,
+        () ->
+            solvers.ids().contains(id) && solvers.availability(id).available()
+                ? Optional.of(solvers.solver(id))
+                : Optional.empty());
   }
 
   /** The solver, if it can run. The first call may load it, off the clock. */

@@ -1,0 +1,57 @@
+package org.cist.solver.internal.auto;
+
+import org.cist.solver.Problem;
+
+/**
+ * How a solve stands when a stage's turn comes. It holds counts alone, so one seed gives one
+ * answer.
+ *
+ * @param effort of this round
+ * @param shortening whether there are trees
+ * @param sinceOwnGain the rounds since this stage last brought the solve nearer to its end
+ * @param sinceAnyGain the same for any stage
+ */
+record Standing(
+    Problem problem, double effort, boolean shortening, int sinceOwnGain, int sinceAnyGain) {
+  /** A gain counts for so many rounds. */
+  static final int MEMORY = 3;
+
+  /** The most vertices of a tight graph. */
+  private static final int TIGHT_ORDER = 100;
+
+  /** The edges times the trees. */
+  static double size(Problem problem) {
+    return problem.k() * (1 + problem.network().edgeCount().doubleValue());
+  }
+
+  /** By what factor the problem is too large for a method that suits a size; at least 1. */
+  double beyond(double suited) {
+    return Math.max(1, Math.sqrt(size(problem) / suited));
+  }
+
+  /** Whether the diameter has a bound, so that the search has trees to shorten from the start. */
+  boolean bounded() {
+    return problem.maxDiameter().isPresent();
+  }
+
+  /**
+   * Whether the graph is small, its edges allow no further tree, and the diameter has no bound.
+   * Counting the edges that a colouring wastes then decides most.
+   */
+  boolean tight() {
+    long treeEdges = problem.network().lastVertex();
+    return !bounded()
+        && treeEdges < TIGHT_ORDER
+        && problem.network().edgeCount().doubleValue() < (problem.k() + 1.0) * treeEdges;
+  }
+
+  /** Whether no stage is gaining. */
+  boolean stalled() {
+    return sinceAnyGain > MEMORY;
+  }
+
+  /** Whether another stage is gaining, and this one is not. */
+  boolean behind() {
+    return sinceOwnGain > MEMORY && !stalled();
+  }
+}
