@@ -16,6 +16,10 @@ import org.cist.io.graphs.internal.text.Wording;
  * named by its label, or else by its id. Nodes that share a label are named {@code label#id}.
  */
 final class DeclaredNodes {
+  /** The attribute of an edge that marks a new link. */
+  static final String ADDED = "added";
+
+  final Coordinates coordinates = new Coordinates();
   private final Text text;
   private final Draft draft;
   private final Names ids;
@@ -23,7 +27,9 @@ final class DeclaredNodes {
   private final BitSet declared = new BitSet();
   private final BitSet groups = new BitSet();
   private final BitSet ends = new BitSet();
-  private final Coordinates coordinates = new Coordinates();
+  private final List<List<Integer>> added = new ArrayList<>();
+  private int lastSource;
+  private int lastTarget;
   private long[] lines = new long[64];
 
   DeclaredNodes(Text text, Draft draft) {
@@ -50,22 +56,32 @@ final class DeclaredNodes {
     }
   }
 
-  /** Keeps an attribute of a node if it is a coordinate. */
-  void attribute(int node, String key, String value) {
-    coordinates.put(node, key, value);
-  }
-
   /** Marks a node that is only a box round others, as yEd draws them. */
   void group(int node) {
     groups.set(node);
   }
 
   void edge(String source, String target, long line) {
-    int u = mention(source, line);
-    int v = mention(target, line);
+    edge(mention(source, line), mention(target, line));
+  }
+
+  /** Adds an edge between the nodes of two numbers. */
+  void edge(int u, int v) {
+    lastSource = u;
+    lastTarget = v;
     ends.set(u);
     ends.set(v);
     draft.edge(u, v);
+  }
+
+  /** Whether a value of {@link #ADDED} is a mark. Any other, such as a date, is the user's own. */
+  static boolean isMark(String value) {
+    return value.strip().equals("1") || value.strip().equalsIgnoreCase("true");
+  }
+
+  /** Marks the last edge as a new link. */
+  void markAdded() {
+    added.add(List.of(lastSource, lastTarget));
   }
 
   private int mention(String id, long line) {
@@ -85,9 +101,10 @@ final class DeclaredNodes {
     if (missing < ids.size()) {
       throw badEnd(missing, "but no node has that id; declare the node or correct the edge");
     }
-    StoredNetwork graph = draft.named(names()).graph();
+    StoredNetwork whole = draft.named(names()).graph();
+    StoredNetwork graph = groups.isEmpty() ? whole : withoutGroups(whole);
     return draft.replacedBy(
-        coordinates.onto(groups.isEmpty() ? graph : withoutGroups(graph), groups));
+        graph.withHints(coordinates.places(graph, groups, draft::remark).withAdded(added)));
   }
 
   private InputException badEnd(int node, String why) {
@@ -146,6 +163,7 @@ final class DeclaredNodes {
       }
     }
     draft.renumber(kept);
+    added.replaceAll(link -> List.of(kept[link.get(0)], kept[link.get(1)]));
     draft.remark("opened " + Wording.count(groups.cardinality(), "group") + " of nodes");
     return flat.build(names);
   }

@@ -1,5 +1,7 @@
 package org.cist.io.graphs.internal.formats;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.Tokens;
@@ -7,6 +9,11 @@ import org.xml.sax.Attributes;
 
 /** GEXF, Gephi's format. A node that holds others is a group. Times are ignored. */
 final class GexfParser extends XmlParser {
+  /** The title of each attribute of nodes, by its id. */
+  private final Map<String, String> titles = new HashMap<>();
+
+  private String lastTitle = "";
+
   GexfParser(Text text) {
     super(text);
   }
@@ -44,8 +51,27 @@ final class GexfParser extends XmlParser {
         nodes.label(element.node, value(attributes, "label"));
       }
       case "node>position" -> {
-        nodes.attribute(parent.node, "x", value(attributes, "x"));
-        nodes.attribute(parent.node, "y", value(attributes, "y"));
+        nodes.coordinates.put(parent.node, "x", value(attributes, "x"));
+        nodes.coordinates.put(parent.node, "y", value(attributes, "y"));
+        element.role = IGNORED;
+      }
+      case "graph>attributes" -> {
+        if (value(attributes, "class").equalsIgnoreCase("edge")) {
+          element.role = IGNORED;
+        }
+      }
+      case "attributes>attribute" -> {
+        lastTitle = value(attributes, "title");
+        titles.put(value(attributes, "id"), lastTitle);
+      }
+      case "attribute>default" ->
+          element.taker = value -> nodes.coordinates.putDefault(lastTitle, value);
+      case "node>attvalues" -> {}
+      case "attvalues>attvalue" -> {
+        // GEXF 1.0 has 'id' where later versions have 'for'.
+        String key = value(attributes, value(attributes, "for").isEmpty() ? "id" : "for");
+        nodes.coordinates.put(
+            parent.node, titles.getOrDefault(key, key), value(attributes, "value"));
         element.role = IGNORED;
       }
       case "edges>edge" -> {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class GmlParser implements Parser {
   private static final Set<String> STRUCTURE = Set.of("graph", "node", "edge");
   private static final Set<String> USED =
-      Set.of("id", "label", "name", "isgroup", "source", "target", "tree");
+      Set.of("id", "label", "name", "isgroup", "source", "target", "tree", DeclaredNodes.ADDED);
 
   /** The keys that hold ids, and where their values go when they are not in lower case. */
   private static final Map<String, String> IDS =
@@ -28,6 +28,7 @@ public final class GmlParser implements Parser {
 
   private final Text text;
   private boolean atGraph;
+  private boolean byGephi;
 
   /** The last key, as it was written. */
   private String spelling = "";
@@ -49,11 +50,14 @@ public final class GmlParser implements Parser {
       if (opens()) {
         readMember(key, draft, nodes);
       } else {
-        String value = value(key);
+        String value = property(key);
         if (key.equals("directed") && !value.equals("0")) {
           draft.directed();
         }
       }
+    }
+    if (byGephi) {
+      nodes.coordinates.screenUpwards();
     }
     // A stray bracket ends a graph early, so what follows must be sound before the graph counts.
     atGraph = reachGraph();
@@ -67,7 +71,7 @@ public final class GmlParser implements Parser {
         throw text.error("this ']' closes nothing; remove it, or add the missing '['");
       }
       if (!opens()) {
-        value(key);
+        property(key);
       } else if (key.equals("graph")) {
         return true;
       } else if (STRUCTURE.contains(key)) {
@@ -79,13 +83,22 @@ public final class GmlParser implements Parser {
     return false;
   }
 
+  /** The value of a key of the file or the graph. */
+  private String property(String key) {
+    String value = value(key);
+    if (key.equals("creator")) {
+      byGephi = value.toLowerCase(Locale.ROOT).startsWith("gephi");
+    }
+    return value;
+  }
+
   private void readMember(String kind, Draft draft, DeclaredNodes nodes) {
     long line = text.line();
     Map<String, String> fields = list(2);
     if (kind.equals("node")) {
       int node = nodes.declare(required(fields, "id", kind, line), line);
       nodes.label(node, fields.getOrDefault("label", fields.getOrDefault("name", "")));
-      fields.forEach((key, value) -> nodes.attribute(node, key, value));
+      fields.forEach((key, value) -> nodes.coordinates.put(node, key, value));
       if ("1".equals(fields.get("isgroup"))) {
         nodes.group(node);
       }
@@ -93,6 +106,9 @@ public final class GmlParser implements Parser {
       nodes.edge(
           required(fields, "source", kind, line), required(fields, "target", kind, line), line);
       draft.tree(1, fields.getOrDefault("tree", ""));
+      if (DeclaredNodes.isMark(fields.getOrDefault(DeclaredNodes.ADDED, ""))) {
+        nodes.markAdded();
+      }
     } else if (id(fields, "id") != null
         || (id(fields, "source") != null && id(fields, "target") != null)) {
       throw text.wording.at(

@@ -26,6 +26,10 @@ final class GraphMlParser extends XmlParser {
   private final Map<String, String> meanings = new HashMap<>();
   private String namespace = "";
   private String lastKey = "";
+  private final Map<String, String> nodeDefaults = new HashMap<>();
+  private String lastDomain = "";
+  private boolean defaultAdded;
+  private boolean added;
   private String treeKey = "tree";
   private String defaultTree = "";
 
@@ -48,10 +52,14 @@ final class GraphMlParser extends XmlParser {
       if (name.equals("nodelabel") && parent.node >= 0) {
         element.taker = label -> nodes.label(parent.node, label);
       } else if (name.equals("geometry") && parent.node >= 0) {
-        nodes.attribute(parent.node, "screen x", value(attributes, "x"));
-        nodes.attribute(parent.node, "screen y", value(attributes, "y"));
-      } else if (parent.role.equals("key") && name.equals("default") && lastKey.equals(treeKey)) {
-        element.taker = tree -> defaultTree = tree;
+        nodes.coordinates.putBox(
+            parent.node,
+            value(attributes, "x"),
+            value(attributes, "y"),
+            value(attributes, "width"),
+            value(attributes, "height"));
+      } else if (parent.role.equals("key") && name.equals("default")) {
+        element.taker = this::takeDefault;
       }
       return;
     }
@@ -71,6 +79,8 @@ final class GraphMlParser extends XmlParser {
         element.node = -1;
         edge(parent, attributes);
         draft.tree(1, defaultTree);
+        added = defaultAdded;
+        element.atEnd = this::endEdge;
         directedIf(attributes, "directed", "true");
       }
       default -> {}
@@ -79,24 +89,54 @@ final class GraphMlParser extends XmlParser {
 
   private void readKey(Attributes attributes) {
     String meaning = value(attributes, "attr.name").toLowerCase(Locale.ROOT);
-    String domain = value(attributes, "for").toLowerCase(Locale.ROOT);
+    lastDomain = value(attributes, "for").toLowerCase(Locale.ROOT);
     lastKey = value(attributes, "id");
-    meanings.put(lastKey, meaning);
-    if (meaning.equals("tree") && Set.of("edge", "all", "").contains(domain)) {
+    meanings.put(lastKey, meaning.isEmpty() ? lastKey : meaning);
+    if (meaning.equals("tree") && lastKeyIsFor("edge")) {
       treeKey = lastKey;
     }
-    if (Set.of("label", "name").contains(meaning) && Set.of("node", "all", "").contains(domain)) {
+    if (Set.of("label", "name").contains(meaning) && lastKeyIsFor("node")) {
       labelKeys.putIfAbsent(meaning, lastKey);
     }
   }
 
+  private boolean lastKeyIsFor(String domain) {
+    return Set.of(domain, "all", "").contains(lastDomain);
+  }
+
+  /** A label's default tells no node from another, so such nodes keep their ids as names. */
+  private void takeDefault(String value) {
+    if (lastKeyIsFor("node")) {
+      nodeDefaults.put(meaning(lastKey), value);
+    }
+    if (lastKeyIsFor("edge") && lastKey.equals(treeKey)) {
+      defaultTree = value;
+    } else if (lastKeyIsFor("edge") && meaning(lastKey).equals(DeclaredNodes.ADDED)) {
+      defaultAdded = DeclaredNodes.isMark(value);
+    }
+  }
+
+  /** A key without a name goes by its id. */
+  private String meaning(String key) {
+    return meanings.getOrDefault(key, key);
+  }
+
+  private void endEdge() {
+    if (added) {
+      nodes.markAdded();
+    }
+  }
+
   private @Nullable Consumer<String> taker(Element parent, String key) {
+    if (parent.role.equals("edge") && meaning(key).equals(DeclaredNodes.ADDED)) {
+      return mark -> added = DeclaredNodes.isMark(mark);
+    }
     if (!parent.role.equals("node")) {
       return parent.role.equals("edge") && key.equals(treeKey) ? tree -> draft.tree(1, tree) : null;
     }
     return key.equals(labelKeys.getOrDefault("label", labelKeys.getOrDefault("name", "label")))
         ? label -> nodes.label(parent.node, label)
-        : value -> nodes.attribute(parent.node, meanings.getOrDefault(key, key), value);
+        : value -> nodes.coordinates.put(parent.node, meaning(key), value);
   }
 
   private void openGraph(Element graph, Element parent, Attributes attributes) {
@@ -117,6 +157,7 @@ final class GraphMlParser extends XmlParser {
           text.wording.requireCount(line, "node", order, graph.nodeCount);
           text.wording.requireCount(line, "edge", edges, graph.edgeCount);
           if (parent.role.equals("graphml")) {
+            nodeDefaults.forEach(nodes.coordinates::putDefault);
             endGraph();
           }
         };

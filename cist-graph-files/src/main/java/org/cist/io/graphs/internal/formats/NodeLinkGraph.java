@@ -2,6 +2,7 @@ package org.cist.io.graphs.internal.formats;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class NodeLinkGraph {
   private final Names ends;
   private final List<Long> lines = new ArrayList<>();
   private final EdgeRecords links = new EdgeRecords();
+  private final BitSet added = new BitSet();
   private boolean ids;
   private int order;
   private int rows;
@@ -40,7 +42,9 @@ final class NodeLinkGraph {
   void node(Map<String, String> fields) {
     String id = fields.getOrDefault("id", Integer.toString(order));
     String label = fields.getOrDefault("label", fields.getOrDefault("name", ""));
-    nodes.label(nodes.declare(id, text.line()), label);
+    int node = nodes.declare(id, text.line());
+    nodes.label(node, label);
+    fields.forEach((key, value) -> nodes.coordinates.put(node, key, value));
     ids |= fields.containsKey("id");
     keys.merge(ids ? id : fields.getOrDefault("name", label), order++, (one, other) -> -1);
   }
@@ -61,6 +65,7 @@ final class NodeLinkGraph {
     Draft.requireSize(text, 0, links.size() + 1L);
     links.add(source, target);
     links.assign(links.size() - 1, fields.getOrDefault("tree", ""));
+    added.set(links.size() - 1, DeclaredNodes.isMark(fields.getOrDefault(DeclaredNodes.ADDED, "")));
   }
 
   private int end(Map<String, String> fields, String key, String otherKey) {
@@ -87,8 +92,11 @@ final class NodeLinkGraph {
     }
     int[] node = resolve(adjacency, properties);
     for (int i = 0; i < links.size(); i++) {
-      draft.edge(adjacency ? links.source(i) : node[links.source(i)], node[links.target(i)]);
+      nodes.edge(adjacency ? links.source(i) : node[links.source(i)], node[links.target(i)]);
       draft.tree(1, links.tree(i));
+      if (added.get(i)) {
+        nodes.markAdded();
+      }
     }
     return nodes.finish();
   }

@@ -128,6 +128,9 @@ public final class NodeLinkParser implements Parser {
           value == JsonToken.START_OBJECT || (value == JsonToken.START_ARRAY && key.equals("tree"));
       if (wanted && !data && value != JsonToken.VALUE_NULL) {
         fields.put(key, name(in));
+      } else if (value.isScalarValue()
+          && (Coordinates.KEYS.contains(key) || key.equals(DeclaredNodes.ADDED))) {
+        fields.put(key, in.getText());
       } else {
         in.skipChildren();
       }

@@ -57,8 +57,8 @@ public record SndlibParser(Text text) implements Parser.Whole {
         require(NODE, words, "a node such as 'Oslo ( 10.7 59.9 )'");
         int node = nodes.declare(words.get(0), text.line());
         if (words.size() == 5) {
-          nodes.attribute(node, "x", words.get(2));
-          nodes.attribute(node, "y", words.get(3));
+          nodes.coordinates.put(node, "longitude", words.get(2));
+          nodes.coordinates.put(node, "latitude", words.get(3));
         }
       } else if (section.equals("LINKS")) {
         require(LINK, words, "a link such as 'L1 ( Oslo Bern ) 0 0 0 0 ( )'");

@@ -9,6 +9,7 @@ import org.xml.sax.Attributes;
 final class SndlibXmlParser extends XmlParser {
   private final Map<String, String> ends = new HashMap<>();
   private boolean hasLinks;
+  private boolean geographical;
 
   SndlibXmlParser(Text text) {
     super(text);
@@ -22,8 +23,16 @@ final class SndlibXmlParser extends XmlParser {
       case "networkstructure>nodes", "networkstructure>links" -> {
         element.isList = true;
         hasLinks |= element.role.equals("links");
+        geographical |= value(attributes, "coordinatesType").equalsIgnoreCase("geographical");
       }
       case "nodes>node" -> node(parent, element, attributes);
+      case "node>coordinates" -> {}
+      case "coordinates>x" ->
+          element.taker =
+              x -> nodes.coordinates.put(parent.node, geographical ? "longitude" : "x", x);
+      case "coordinates>y" ->
+          element.taker =
+              y -> nodes.coordinates.put(parent.node, geographical ? "latitude" : "y", y);
       case "links>link" -> element.atEnd = this::endLink;
       case "link>source", "link>target" -> element.taker = id -> takeEnd(element.role, id);
       default -> passOver(parent, element, "(node|link)s?");
