@@ -103,6 +103,11 @@ public final class Hints {
     return geographic;
   }
 
+  /** Whether any edge is marked as added. */
+  public boolean hasAdded() {
+    return added.length > 0;
+  }
+
   /** Whether the edge between two vertices is marked as added. */
   public boolean isAdded(int u, int v) {
     return Arrays.binarySearch(added, key(u, v)) >= 0;

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.regex.Pattern;
 import org.cist.core.Cist;
+import org.cist.core.Hints;
 import org.cist.core.InputException;
 import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
@@ -40,7 +42,12 @@ public enum GraphWriter {
   /** One edge a row, under the header {@code source,target}. */
   CSV("csv"),
   /** Node-link JSON, as NetworkX reads it. */
-  JSON("json");
+  JSON("json"),
+  /**
+   * Sites and links for a GIS. It needs longitudes and latitudes, and with trees it also has the
+   * links that none of them uses.
+   */
+  GEOJSON("geojson");
 
   private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final Pattern WORD = Pattern.compile("\\w+");
@@ -65,8 +72,8 @@ public enum GraphWriter {
       }
     }
     throw new InputException(
-        "cannot tell the format of %s; end its name in .g6, .s6, .graphml, .gml, .dot, .csv or"
-            + " .json",
+        "cannot tell the format of %s; end its name in .g6, .s6, .graphml, .gml, .dot, .csv,"
+            + " .json or .geojson",
         name);
   }
 
@@ -148,6 +155,23 @@ public enum GraphWriter {
       listing.requireReadBack(name(), copy -> writeUnchecked(listing, copy, note -> {}));
     }
     writeUnchecked(listing, out, notes);
+    if (writesLines() || this == DOT || this == CSV) {
+      noteDropped(listing.network().hints(), notes);
+    }
+  }
+
+  private static void noteDropped(Hints hints, Consumer<String> notes) {
+    List<String> dropped = new ArrayList<>();
+    if (!hints.places().isEmpty()) {
+      dropped.add("the places");
+    }
+    if (hints.hasAdded()) {
+      dropped.add("the marks of new links");
+    }
+    if (!dropped.isEmpty()) {
+      notes.accept(
+          "dropped " + String.join(" and ", dropped) + ", which GraphML, GML and JSON keep");
+    }
   }
 
   /**
@@ -157,6 +181,7 @@ public enum GraphWriter {
   private boolean mayChangeNames(Listing listing) {
     if (writesLines()
         || this == JSON
+        || this == GEOJSON
         || (this == CSV && listing.ofTrees())
         || !(listing.network() instanceof StoredNetwork)) {
       return false;
@@ -173,6 +198,7 @@ public enum GraphWriter {
       case DOT -> NamedFormats.dot(listing, out);
       case CSV -> NamedFormats.csv(listing, out, notes);
       case JSON -> NamedFormats.json(listing, out);
+      case GEOJSON -> GeoJson.write(listing, out, notes);
     }
   }
 

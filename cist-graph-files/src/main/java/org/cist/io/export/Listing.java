@@ -12,12 +12,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.cist.core.Hints;
 import org.cist.core.InputException;
 import org.cist.core.Limits;
 import org.cist.core.Network;
@@ -53,6 +55,26 @@ record Listing(Network network, List<Tree> trees) {
 
   boolean ofTrees() {
     return !trees.isEmpty();
+  }
+
+  /** The names of the attributes that hold a place, or none if no vertex has one. */
+  List<String> axes() {
+    if (network.hints().places().isEmpty()) {
+      return List.of();
+    }
+    return network.hints().isGeographic() ? List.of("Longitude", "Latitude") : List.of("x", "y");
+  }
+
+  /** The place of a vertex as attributes, in the order of the axes. */
+  List<Map.Entry<String, Double>> place(int vertex) {
+    Hints.Place place = network.hints().places().get(vertex);
+    return place == null
+        ? List.of()
+        : List.of(Map.entry(axes().get(0), place.x()), Map.entry(axes().get(1), place.y()));
+  }
+
+  boolean isAdded(int u, int v) {
+    return network.hints().isAdded(u, v);
   }
 
   /** Passes each edge once. That of a tree goes from the parent to the child. */

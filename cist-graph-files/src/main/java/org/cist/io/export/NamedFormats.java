@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.LongFunction;
@@ -37,20 +38,37 @@ final class NamedFormats {
     if (named) {
       out.write("  <key id=\"name\" for=\"node\" attr.name=\"name\" attr.type=\"string\"/>\n");
     }
+    for (String axis : listing.axes()) {
+      out.write(
+          "  <key id=\"%1$s\" for=\"node\" attr.name=\"%1$s\" attr.type=\"double\"/>"
+                  .formatted(axis)
+              + "\n");
+    }
+    if (listing.network().hints().hasAdded()) {
+      out.write("  <key id=\"added\" for=\"edge\" attr.name=\"added\" attr.type=\"boolean\">");
+      out.write("<default>false</default></key>\n");
+    }
     out.write("  <graph edgedefault=\"undirected\">\n");
     for (int v = 0; v < listing.order(); v++) {
       String name = escaped(listing.name(v), NamedFormats::isMarkup);
+      StringBuilder data = new StringBuilder(named ? data("name", name) : "");
+      listing.place(v).forEach(axis -> data.append(data(axis.getKey(), axis.getValue())));
       out.write(
-          "    <node id=\""
-              + name
-              + (named ? "\"><data key=\"name\">" + name + "</data></node>\n" : "\"/>\n"));
+          "    <node id=\"" + name + (data.isEmpty() ? "\"/>\n" : "\">" + data + "</node>\n"));
     }
     listing.edges(
         (u, v, tree) -> {
           out.write("    <edge source=" + xml(listing.name(u)) + " target=" + xml(listing.name(v)));
-          out.write(tree == 0 ? "/>\n" : "><data key=\"tree\">" + tree + "</data></edge>\n");
+          String data =
+              (tree == 0 ? "" : data("tree", tree))
+                  + (listing.isAdded(u, v) ? data("added", true) : "");
+          out.write(data.isEmpty() ? "/>\n" : ">" + data + "</edge>\n");
         });
     out.write("  </graph>\n</graphml>\n");
+  }
+
+  private static String data(String key, Object value) {
+    return "<data key=\"" + key + "\">" + value + "</data>";
   }
 
   private static boolean inXml(int c) {
@@ -79,11 +97,16 @@ final class NamedFormats {
       // A backslash before the closing quote would look like an escape.
       String label =
           escaped(listing.name(v), c -> c < ' ' || c > '~').replaceFirst("\\\\\\z", "&#92;");
-      out.write("  node [ id " + v + " label \"" + label + "\" ]\n");
+      out.write("  node [ id " + v + " label \"" + label + '"');
+      for (Map.Entry<String, Double> axis : listing.place(v)) {
+        out.write(" " + axis.getKey() + " " + axis.getValue());
+      }
+      out.write(" ]\n");
     }
     listing.edges(
         (u, v, tree) -> {
-          out.write("  edge [ source " + u + " target " + v);
+          out.write(
+              "  edge [ source " + u + " target " + v + (listing.isAdded(u, v) ? " added 1" : ""));
           out.write(tree == 0 ? " ]\n" : " tree " + tree + " ]\n");
         });
     out.write("]\n");
@@ -175,14 +198,20 @@ final class NamedFormats {
         : (Escape.needsApostrophe(name) ? "\"'" : "\"") + name.replace("\"", "\"\"") + '"';
   }
 
+  /** A generator that escapes what a name would otherwise lose on its way. */
+  static JsonGenerator jsonFor(Listing listing, Writer out) throws IOException {
+    JsonGenerator json = new JsonFactory().createGenerator(out);
+    IntPredicate fragile = c -> isInvisible(c) || Character.getType(c) == Character.SURROGATE;
+    if (listing.firstName(name -> name.codePoints().anyMatch(fragile)).isPresent()) {
+      json.setHighestNonEscapedChar('~');
+    }
+    return json;
+  }
+
   /** The node-link form of NetworkX. Ids are numbers where the vertices have no other names. */
   static void json(Listing listing, Writer out) throws IOException {
     boolean numbered = listing.numbered();
-    JsonGenerator json = new JsonFactory().createGenerator(out);
-    IntPredicate fragile = c -> isInvisible(c) || Character.getType(c) == Character.SURROGATE;
-    if (!numbered && listing.firstName(name -> name.codePoints().anyMatch(fragile)).isPresent()) {
-      json.setHighestNonEscapedChar('~');
-    }
+    JsonGenerator json = jsonFor(listing, out);
     json.writeStartObject();
     json.writeBooleanField("directed", false);
     json.writeBooleanField("multigraph", false);
@@ -193,6 +222,9 @@ final class NamedFormats {
     for (int v = 0; v < listing.order(); v++) {
       json.writeStartObject();
       json.writeObjectField("id", numbered ? v : listing.name(v));
+      for (Map.Entry<String, Double> axis : listing.place(v)) {
+        json.writeNumberField(axis.getKey(), axis.getValue());
+      }
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -204,6 +236,9 @@ final class NamedFormats {
           json.writeObjectField("target", numbered ? v : listing.name(v));
           if (tree != 0) {
             json.writeNumberField("tree", tree);
+          }
+          if (listing.isAdded(u, v)) {
+            json.writeBooleanField("added", true);
           }
           json.writeEndObject();
         });
