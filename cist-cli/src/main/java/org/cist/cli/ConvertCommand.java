@@ -27,6 +27,7 @@ import picocli.CommandLine.ParentCommand;
       "  cist convert dualcube:4 -o f4.graphml",
       "  cist convert trees.json -o trees.csv",
       "  cist convert trees.json --colours -o colours.csv",
+      "  cist convert trees.json -o sites.geojson",
       "  cist convert network.gml -o - --to g6"
     })
 final class ConvertCommand implements Callable<Integer> {
@@ -38,8 +39,8 @@ final class ConvertCommand implements Callable<Integer> {
       required = true,
       paramLabel = "FILE",
       description =
-          "The file; its ending gives the format: .g6, .s6, .graphml, .gml, .dot, .csv or .json."
-              + " - is standard output.")
+          "The file; its ending gives the format: .g6, .s6, .graphml, .gml, .dot, .csv, .json"
+              + " or .geojson. - is standard output.")
   private String file = "";
 
   @Option(
@@ -55,7 +56,9 @@ final class ConvertCommand implements Callable<Integer> {
   private boolean colours;
 
   private long graphCount;
-  private boolean noted;
+
+  /** Of a stream, only the first graph with something to say gets notes. */
+  private long notedGraph = -1;
 
   @Override
   public Integer call() {
@@ -117,8 +120,8 @@ final class ConvertCommand implements Callable<Integer> {
   }
 
   private void noteOnce(String note) {
-    if (!noted) {
-      noted = true;
+    if (notedGraph < 0 || notedGraph == graphCount) {
+      notedGraph = graphCount;
       main.terminal.note(note);
     }
   }

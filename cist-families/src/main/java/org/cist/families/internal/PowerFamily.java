@@ -8,6 +8,7 @@ import java.util.function.LongToIntFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.cist.core.Hints;
 import org.cist.core.InputException;
 import org.cist.core.Limits;
 import org.cist.core.Network;
@@ -67,6 +68,11 @@ public final class PowerFamily extends OperatorFamily {
       @Override
       public Optional<LongToIntFunction> guessColouring(int k, RandomGenerator random) {
         return base.guessColouring(k, random);
+      }
+
+      @Override
+      public Hints hints() {
+        return base.hints();
       }
 
       @Override
