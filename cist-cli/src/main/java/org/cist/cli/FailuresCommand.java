@@ -2,6 +2,8 @@ package org.cist.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -9,12 +11,15 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cist.core.Families;
 import org.cist.core.InputException;
+import org.cist.core.Network;
 import org.cist.experiments.routing.FailureReport;
 import org.cist.io.tabular.TableFormat;
 import org.cist.routing.Failing;
-import org.cist.routing.FailureRate;
 import org.cist.routing.FailureTrials;
+import org.cist.routing.Forwarding;
 import org.cist.routing.Protection;
+import org.cist.routing.Scheme;
+import org.cist.routing.SchemeRate;
 import org.cist.solver.Budget;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,22 +30,35 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
     name = "failures",
-    description = "Measure how many packets protection routing loses to random failures.",
+    description = "Measure how many packets the trees, or other schemes, lose to random failures.",
     footer = {
       "  cist failures trees.json --faults 0..10",
       "  cist failures dualcube:5..7 --faults 0..20 --trials 100000 -o plot.svg",
-      "  cist failures two.json three.json --faults 2,5,10 --of links -o table.tex"
+      "  cist failures two.json three.json --faults 2,5,10 --of links -o table.tex",
+      "  cist failures network.gml two.json --scheme trees,shortest,lfa --faults 0..6 -o plot.svg"
     })
 final class FailuresCommand implements Callable<Integer> {
   @ParentCommand private Main main;
 
   @Parameters(
       arity = "1..*",
-      paramLabel = "CERTIFICATE|FAMILY",
-      description = "Files of one certificate, or families that `build` covers, at any size.")
+      paramLabel = "CERTIFICATE|GRAPH",
+      description =
+          "Files of one certificate, or families that `build` covers, at any size. The schemes"
+              + " without trees take any graph.")
   private List<String> sources = List.of();
 
   @Mixin private TreeSource trees;
+  @Mixin private PlainGraphs plain;
+
+  @Option(
+      names = "--scheme",
+      split = ",",
+      paramLabel = "S",
+      description =
+          "Any of trees, shortest (paths) and lfa (loop-free alternates), side by side."
+              + " Default: trees.")
+  private List<Scheme> schemes = new ArrayList<>();
 
   @Option(
       names = "--faults",
@@ -79,7 +97,7 @@ final class FailuresCommand implements Callable<Integer> {
       description = "The format of -o. Default: by the file's name, and csv for standard output.")
   private @Nullable String to;
 
-  @Option(names = "--json", description = "Print a JSON line for each graph and number.")
+  @Option(names = "--json", description = "Print a JSON line for each graph, scheme and number.")
   private boolean json;
 
   @Override
@@ -91,17 +109,18 @@ final class FailuresCommand implements Callable<Integer> {
             .flatMap(s -> TreeSource.isFamily(s) ? Families.expand(s).stream() : Stream.of(s))
             .distinct()
             .toList();
+    List<Forwarding> graphs = open(names);
     String named = output == null && to != null ? Destination.STANDARD : output;
     if (named == null) {
-      return print(run(plan, names));
+      return print(run(plan, graphs));
     }
-    Destination target = Destination.of(main.terminal, named, TreeSource.inputs(names));
-    Function<FailureReport, String> format = format(target.formatName(to, "csv"), names.size());
+    Destination target = Destination.of(main.terminal, named, inputs(names));
+    Function<FailureReport, String> format = format(target.formatName(to, "csv"), graphs.size());
     // The file is opened first, so that a wrong path costs no trials.
     try (RecordFile file = new RecordFile(target, "results", main.interrupts)) {
-      List<FailureRate> rates = run(plan, names);
+      List<SchemeRate> rates = run(plan, graphs);
       if (!rates.isEmpty()) {
-        byte[] text = format.apply(FailureReport.of(rates)).getBytes(UTF_8);
+        byte[] text = format.apply(report(rates)).getBytes(UTF_8);
         file.add((out, progress) -> out.write(text));
       }
       file.commit();
@@ -133,22 +152,64 @@ final class FailuresCommand implements Callable<Integer> {
     }
   }
 
-  private List<FailureRate> run(FailureTrials plan, List<String> names) {
-    List<Protection> graphs = trees.open(names, main.terminal);
+  private List<String> inputs(List<String> names) {
+    return names.stream().flatMap(name -> plain.argument(name).inputs().stream()).toList();
+  }
+
+  /** Each source under each scheme. Where other schemes are asked for too, a graph skips trees. */
+  private List<Forwarding> open(List<String> names) {
+    List<Scheme> asked =
+        schemes.isEmpty() ? List.of(Scheme.TREES) : schemes.stream().distinct().toList();
+    List<String> withTrees =
+        names.stream()
+            .filter(
+                name ->
+                    asked.equals(List.of(Scheme.TREES))
+                        || (TreeSource.isFamily(name)
+                            ? asked.contains(Scheme.TREES)
+                            : !PlainGraphs.isGraphFile(name)))
+            .toList();
+    Iterator<Protection> protections = trees.open(withTrees, main.terminal).iterator();
+    List<Forwarding> graphs = new ArrayList<>();
+    for (String name : names) {
+      Protection own = withTrees.contains(name) ? protections.next() : null;
+      Network network = own == null ? plain.read(name, main.terminal) : own.network();
+      for (Scheme scheme : asked) {
+        if (scheme != Scheme.TREES) {
+          graphs.add(
+              Forwarding.of(network, scheme).named(own == null ? network.name() : own.name()));
+        } else if (own != null) {
+          graphs.add(Forwarding.along(own));
+        } else {
+          main.terminal.note(name + " is a graph without trees, so it gets the other schemes only");
+        }
+      }
+    }
+    return graphs;
+  }
+
+  private List<SchemeRate> run(FailureTrials plan, List<Forwarding> graphs) {
     Budget budget = Budget.unlimited();
-    return main.interrupts.guard(budget, () -> plan.run(graphs, main.terminal, budget::exhausted));
+    return main.interrupts.guard(
+        budget, () -> plan.compare(graphs, main.terminal, budget::exhausted));
+  }
+
+  private FailureReport report(List<SchemeRate> rates) {
+    return schemes.isEmpty()
+        ? FailureReport.of(rates.stream().map(SchemeRate::rate).toList())
+        : FailureReport.comparing(rates);
   }
 
   /** Gives the exit status. */
-  private int print(List<FailureRate> rates) {
+  private int print(List<SchemeRate> rates) {
     if (json) {
-      for (FailureRate rate : rates) {
+      for (SchemeRate rate : rates) {
         JsonLine line = new JsonLine();
-        FailureReport.fields(rate).forEach(line::with);
+        FailureReport.fieldsWithScheme(rate).forEach(line::with);
         main.terminal.result(line.toString());
       }
     } else if (!rates.isEmpty() && to == null && !Destination.STANDARD.equals(output)) {
-      main.terminal.result(FailureReport.of(rates).table(TableFormat.TXT).stripTrailing());
+      main.terminal.result(report(rates).table(TableFormat.TXT).stripTrailing());
     }
     if (main.interrupts.requested()) {
       main.terminal.note("interrupted; the figures are those of the trials so far");

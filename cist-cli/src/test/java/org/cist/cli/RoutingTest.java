@@ -216,6 +216,34 @@ class RoutingTest {
   }
 
   @Test
+  void schemesGoSideBySideAndAGraphSkipsTheTrees() throws IOException {
+    Path ring = Files.writeString(folder.resolve("ring.txt"), "a b\nb c\nc d\nd e\ne f\nf a\n");
+    Path trees = trees(6, 2);
+    String words = "failures --faults 1 --of links --trials 500 --scheme trees,shortest,lfa ";
+    Run run = Run.cist(words + "--json", ring, trees);
+    assertThat(run.err()).contains("ring.txt is a graph without trees");
+    assertThat(
+            run.lines().stream().map(line -> line.get("scheme").asText() + line.path("k").asText()))
+        .containsExactly("shortest", "lfa", "trees2", "shortest", "lfa");
+    List<Double> lost =
+        run.lines().stream().map(line -> line.get("failureRate").asDouble()).toList();
+    assertThat(lost.get(0)).isGreaterThan(lost.get(1));
+    assertThat(lost.get(2)).isZero();
+    assertThat(Run.cist(words + "--to csv", trees).out())
+        .contains(",scheme\n", ",,links,1,", ",lfa\n");
+    assertThat(Run.cist(words + "--to tex", trees).out())
+        .contains(": trees, k = 2", ": lfa, failed");
+    assertThat(Run.cist(words + "--to svg", trees).out()).contains(", trees, k = 2<", ", lfa<");
+    assertThat(Run.cist("failures cycle:5 --faults 0 --scheme lfa").out())
+        .contains("Scheme", "lfa");
+    assertThat(Run.cist("failures --faults 0 --json", trees).json().get("scheme").asText())
+        .isEqualTo("trees");
+    Run.cist(words + "dualcube:5..7 --to svg").assertError(2, "for each scheme, not 9");
+    Run.cist("failures --faults 1 --scheme ospf", ring).assertError(2, "ospf", "lfa");
+    Run.cist("failures --faults 1 --scheme lfa --to csv -o", ring, ring).assertError(2, "input");
+  }
+
+  @Test
   void badInputGetsOneMessageAndCostsNoFile() throws IOException {
     Path trees = trees(6, 2);
     Path kept = Files.writeString(folder.resolve("kept.csv"), "older");

@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 /**
  * How the packets fared with one number of failures.
  *
- * @param graph the {@link Protection#name}
- * @param k the number of trees
+ * @param graph the name of the {@link Protection} or the {@link Forwarding}
+ * @param k the number of trees, or 0 for a {@link Scheme} without any
  * @param of what failed
  * @param faults how many failed
  * @param trials the packets sent, at least one

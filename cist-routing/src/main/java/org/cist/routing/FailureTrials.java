@@ -18,9 +18,10 @@ import org.cist.core.Progress;
 import org.cist.core.StoredNetwork;
 
 /**
- * Measures {@link Protection} under random failures. A trial has a uniform set of f failed vertices
- * or links, and a uniform ordered pair of distinct surviving vertices; it sends one packet from the
- * first to the second. One seed gives one result, on any number of threads.
+ * Measures {@link Protection} and other {@link Scheme}s under random failures. A trial has a
+ * uniform set of f failed vertices or links, and a uniform ordered pair of distinct surviving
+ * vertices; it sends one packet from the first to the second. One seed gives one result, on any
+ * number of threads.
  *
  * <pre>{@code
  * FailureTrials.of(Failing.VERTICES, List.of(1L, 2L, 3L)).run(Protection.of(cist))
@@ -98,6 +99,17 @@ public final class FailureTrials {
    * @throws InvalidTreesException if trees that were not verified show a fault
    */
   public List<FailureRate> run(List<Protection> graphs, Progress progress, BooleanSupplier stop) {
+    return compare(graphs.stream().map(Forwarding::along).toList(), progress, stop).stream()
+        .map(SchemeRate::rate)
+        .toList();
+  }
+
+  /**
+   * As {@link #run(List, Progress, BooleanSupplier)}, for any schemes. Graphs of one order get the
+   * same pairs of vertex ids.
+   */
+  public List<SchemeRate> compare(
+      List<Forwarding> graphs, Progress progress, BooleanSupplier stop) {
     graphs.forEach(this::requireRoom);
     List<Subject> subjects = graphs.stream().map(Subject::new).toList();
     AtomicLong turns = new AtomicLong();
@@ -129,20 +141,20 @@ public final class FailureTrials {
     return subjects.stream().flatMap(subject -> subject.rates().stream()).toList();
   }
 
-  private void requireRoom(Protection protection) {
-    Network network = protection.network();
+  private void requireRoom(Forwarding forwarding) {
+    Network network = forwarding.network();
     long most = faults.get(faults.size() - 1);
     if (network.lastVertex() == 0) {
-      throw new InputException("%s has one vertex, and a packet needs two", protection.name());
+      throw new InputException("%s has one vertex, and a packet needs two", forwarding.name());
     }
     if (failing == Failing.VERTICES && most >= network.lastVertex()) {
       throw new InputException(
           "%s has %,d vertices and a packet needs two, so at most %,d can fail, not %,d",
-          protection.name(), network.vertexCount(), network.lastVertex() - 1, most);
+          forwarding.name(), network.vertexCount(), network.lastVertex() - 1, most);
     }
     if (failing == Failing.LINKS && BigInteger.valueOf(most).compareTo(network.edgeCount()) > 0) {
       throw new InputException(
-          "%s has %,d links, so %,d cannot fail", protection.name(), network.edgeCount(), most);
+          "%s has %,d links, so %,d cannot fail", forwarding.name(), network.edgeCount(), most);
     }
   }
 
@@ -164,21 +176,21 @@ public final class FailureTrials {
 
   /** One graph and its tallies, which all threads share. */
   private final class Subject {
-    private final Protection protection;
+    private final Forwarding forwarding;
     private final Optional<StoredNetwork> stored;
     private final List<TrialCounts> tallies =
         Stream.generate(TrialCounts::new).limit(faults.size()).toList();
 
-    Subject(Protection protection) {
-      this.protection = protection;
+    Subject(Forwarding forwarding) {
+      this.forwarding = forwarding;
       stored =
-          Optional.of(protection.network())
+          Optional.of(forwarding.network())
               .filter(graph -> graph.edgeCount().doubleValue() <= MAX_STRETCH_EDGES)
               .map(StoredNetwork::of);
     }
 
     Sampler sampler() {
-      return new Sampler(protection, stored.orElse(null), failing, faults, seed);
+      return new Sampler(forwarding, stored.orElse(null), failing, faults, seed);
     }
 
     void add(List<TrialCounts> block) {
@@ -187,10 +199,11 @@ public final class FailureTrials {
       }
     }
 
-    List<FailureRate> rates() {
-      List<FailureRate> rates = new ArrayList<>();
+    List<SchemeRate> rates() {
+      List<SchemeRate> rates = new ArrayList<>();
       for (int i = 0; i < tallies.size() && !tallies.get(i).isEmpty(); i++) {
-        rates.add(tallies.get(i).rate(protection, failing, faults.get(i)));
+        FailureRate rate = tallies.get(i).rate(forwarding, failing, faults.get(i));
+        rates.add(new SchemeRate(forwarding.scheme(), rate));
       }
       return rates;
     }

@@ -22,30 +22,32 @@ final class Packet {
   private final int k;
   private final Failing failing;
   private final double candidates;
-  private final Towards towards;
+  private final Hops choices;
   private final PairMap met = new PairMap();
   private long source;
   private long destination;
-  private int firstTree;
   private long failuresLeft;
   private double unmet;
 
-  Packet(Protection protection, Failing failing) {
+  Packet(Forwarding forwarding, Failing failing) {
     this.failing = failing;
-    network = protection.network();
-    k = protection.k();
+    network = forwarding.network();
+    k = forwarding.k();
     candidates =
         failing == Failing.LINKS
             ? network.edgeCount().doubleValue()
             : (double) (network.lastVertex() - 1);
-    towards = new Towards(protection);
+    choices = forwarding.hops();
   }
 
   void address(long from, long to) {
     source = from;
     destination = to;
-    towards.aim(to);
-    firstTree = towards.firstTree(from);
+    choices.address(from, to);
+  }
+
+  void spotCheck() {
+    choices.spotCheck();
   }
 
   /** The hops to the destination under new failures, or {@link #DROPPED} or {@link #LOOPED}. */
@@ -69,16 +71,13 @@ final class Packet {
   private long travel(boolean whole, SplittableRandom random) {
     long at = source;
     long landmark = source;
-    // A vertex that a tree leads through is inner in it, so it starts with that tree.
-    int tree = firstTree;
     for (long hops = 1; ; hops++) {
-      long next = towards.hop(tree, at);
-      for (int tried = 1; !whole && hasFailed(at, next, random); tried++) {
-        if (tried == k) {
-          return DROPPED;
-        }
-        tree = (tree + 1) % k;
-        next = towards.hop(tree, at);
+      long next = choices.first(at);
+      while (next != Hops.NONE && !whole && hasFailed(at, next, random)) {
+        next = choices.next(at);
+      }
+      if (next == Hops.NONE) {
+        return DROPPED;
       }
       if (next == destination) {
         return hops;

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.cist.core.Routes;
 import org.cist.core.StoredNetwork;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Sampler {
   private static final long PAIRS = -1;
 
-  private final Protection protection;
+  private final Forwarding forwarding;
   private final List<Long> faults;
   private final long seed;
   private final Packet packet;
@@ -20,15 +19,15 @@ final class Sampler {
 
   /** Takes the graph in arrays if the stretch is wanted. */
   Sampler(
-      Protection protection,
+      Forwarding forwarding,
       @Nullable StoredNetwork stored,
       Failing failing,
       List<Long> faults,
       long seed) {
-    this.protection = protection;
+    this.forwarding = forwarding;
     this.faults = faults;
     this.seed = seed;
-    packet = new Packet(protection, failing);
+    packet = new Packet(forwarding, failing);
     distances = stored == null ? null : new ShortestPaths(stored);
   }
 
@@ -37,16 +36,15 @@ final class Sampler {
     SplittableRandom pairs = random(number, PAIRS);
     List<SplittableRandom> fates = faults.stream().map(f -> random(number, f)).toList();
     List<TrialCounts> tallies = Stream.generate(TrialCounts::new).limit(faults.size()).toList();
-    long last = protection.network().lastVertex();
+    long last = forwarding.network().lastVertex();
     for (int trial = 0; trial < trials && !stop.getAsBoolean(); trial++) {
       long from = last == Long.MAX_VALUE ? pairs.nextLong() >>> 1 : pairs.nextLong(last + 1);
       long to = pairs.nextLong(last);
       to += to >= from ? 1 : 0;
-      if (trial == 0 && !protection.verified) {
-        // This throws unless the k paths are openly disjoint.
-        Routes.between(protection.network(), protection.trees, from, to);
-      }
       packet.address(from, to);
+      if (trial == 0) {
+        packet.spotCheck();
+      }
       int distance = distances == null ? 0 : distances.between((int) from, (int) to);
       for (int i = 0; i < tallies.size(); i++) {
         tallies.get(i).count(packet.send(faults.get(i), fates.get(i)), distance);

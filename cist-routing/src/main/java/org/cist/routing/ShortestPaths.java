@@ -2,7 +2,7 @@ package org.cist.routing;
 
 import org.cist.core.StoredNetwork;
 
-/** Distances in a connected graph, by searching from both ends. For one thread. */
+/** Distances in a graph, by searching from both ends. For one thread. */
 final class ShortestPaths {
   private final StoredNetwork graph;
 
@@ -20,7 +20,7 @@ final class ShortestPaths {
     queues = new int[2][graph.order()];
   }
 
-  /** The distance between two different vertices. */
+  /** The distance between two different vertices, or 0 if no path joins them. */
   int between(int from, int to) {
     search += 2;
     for (int side = 0; side < 2; side++) {
@@ -31,6 +31,9 @@ final class ShortestPaths {
     }
     int distance = 1;
     while (!meets(size[0] - next[0] <= size[1] - next[1] ? 0 : 1)) {
+      if (next[0] == size[0] || next[1] == size[1]) {
+        return 0;
+      }
       distance++;
     }
     return distance;
@@ -41,9 +44,6 @@ final class ShortestPaths {
     int[] queue = queues[side];
     int end = size[side];
     int queued = end;
-    if (next[side] == end) {
-      throw new IllegalStateException(graph.name() + " is not connected");
-    }
     for (int i = next[side]; i < end; i++) {
       for (int arc = graph.firstArc(queue[i]), last = graph.firstArc(queue[i] + 1);
           arc < last;

@@ -37,10 +37,10 @@ final class TrialCounts {
   }
 
   /** Of the tallies that were added. */
-  FailureRate rate(Protection protection, Failing failing, long faults) {
+  FailureRate rate(Forwarding forwarding, Failing failing, long faults) {
     return new FailureRate(
-        protection.name(),
-        protection.k(),
+        forwarding.name(),
+        forwarding.k(),
         failing,
         faults,
         trials,

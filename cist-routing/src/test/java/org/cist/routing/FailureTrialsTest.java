@@ -5,14 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.cist.core.Cist;
+import org.cist.core.JGraphTViews;
 import org.cist.core.Network;
 import org.cist.core.Progress;
 import org.cist.core.StoredNetwork;
 import org.cist.core.internal.Distances;
+import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
+import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,8 +41,11 @@ class FailureTrialsTest {
     double steps;
     double stretch;
 
-    Enumeration(Cist cist, Failing failing, int faults) {
-      Network graph = cist.network();
+    Enumeration(
+        Network graph,
+        BiFunction<Integer, Integer, List<Long>> table,
+        Failing failing,
+        int faults) {
       order = graph.order();
       hops = new long[order][order][];
       distance = new int[order][];
@@ -45,7 +54,7 @@ class FailureTrialsTest {
       for (int v = 0; v < order; v++) {
         distance[v] = Distances.from(StoredNetwork.of(graph), v);
         for (int u = 0; u < order; u++) {
-          hops[v][u] = RandomTrees.nextHops(cist, v, u).stream().mapToLong(x -> x).toArray();
+          hops[v][u] = table.apply(v, u).stream().mapToLong(x -> x).toArray();
           if (failing == Failing.VERTICES) {
             needs[v][u] = 1L << u;
           } else if (graph.adjacent(v, u)) {
@@ -98,12 +107,100 @@ class FailureTrialsTest {
   })
   void sampledRatesAgreeWithEnumeration(int order, int k, Failing failing, int faults) {
     Cist cist = RandomTrees.of(order, k, 5);
-    Enumeration exact = new Enumeration(cist, failing, faults);
+    Enumeration exact =
+        new Enumeration(
+            cist.network(), (v, u) -> RandomTrees.nextHops(cist, v, u), failing, faults);
     FailureRate rate =
         FailureTrials.of(failing, List.of((long) faults))
             .withTrials(TRIALS)
             .run(Protection.of(cist))
             .get(0);
+    assertAgree(rate, exact);
+  }
+
+  /** The graph has ties, odd cycles and a bridge. */
+  @ParameterizedTest
+  @CsvSource({
+    "SHORTEST,LINKS,1",
+    "SHORTEST,VERTICES,2",
+    "LFA,LINKS,1",
+    "LFA,LINKS,4",
+    "LFA,VERTICES,1",
+    "LFA,VERTICES,3"
+  })
+  void soDoThoseOfTheSchemesWithoutTrees(Scheme scheme, Failing failing, int faults) {
+    Network graph =
+        graph(
+            9, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 0, 0, 2, 1, 4, 3, 6, 2, 5, 7, 3, 7, 4, 8, 7);
+    FloydWarshallShortestPaths<Integer, DefaultEdge> paths =
+        new FloydWarshallShortestPaths<>(JGraphTViews.graph(graph));
+    BiFunction<Integer, Integer, List<Long>> table =
+        (v, to) ->
+            IntStream.range(0, graph.order())
+                .boxed()
+                .filter(
+                    u ->
+                        graph.adjacent(v, u)
+                            && paths.getPathWeight(u, to) < 1 + paths.getPathWeight(v, to))
+                .sorted(Comparator.comparingDouble(u -> paths.getPathWeight(u, to)))
+                .limit(scheme == Scheme.SHORTEST ? 1 : graph.order())
+                .map(Integer::longValue)
+                .toList();
+    SchemeRate row = compare(failing, faults, TRIALS, Forwarding.of(graph, scheme)).get(0);
+    assertThat(row.scheme()).isEqualTo(scheme);
+    assertAgree(row.rate(), new Enumeration(graph, table, failing, faults));
+  }
+
+  @Test
+  void allSchemesGetTheSamePairs() {
+    Network parted = graph(5, 0, 1, 1, 2, 3, 4);
+    List<SchemeRate> rows =
+        compare(
+            Failing.LINKS,
+            0,
+            5_000,
+            Forwarding.of(parted, Scheme.SHORTEST),
+            Forwarding.of(parted, Scheme.LFA));
+    assertThat(rows.get(0).rate()).isEqualTo(rows.get(1).rate());
+    // The trees' one packet gives away its distance, as its hops over its stretch.
+    for (int seed = 0; seed < 20; seed++) {
+      Cist cist = RandomTrees.of(30, 2, seed);
+      rows =
+          compare(
+              Failing.LINKS,
+              0,
+              1,
+              Forwarding.along(Protection.of(cist)),
+              Forwarding.of(cist.network(), Scheme.LFA));
+      FailureRate trees = rows.get(0).rate();
+      double distance = trees.meanHops().orElseThrow() / trees.meanStretch().orElseThrow();
+      assertThat(rows.get(1).rate().meanHops()).hasValueCloseTo(distance, within(1e-9));
+    }
+  }
+
+  /** Of the 20 ordered pairs of a path, an edge and nothing between them, 12 have no path. */
+  @Test
+  void pairsThatNoPathJoinsAreLost() {
+    Forwarding parted = Forwarding.of(graph(5, 0, 1, 1, 2, 3, 4), Scheme.LFA);
+    FailureRate rate = compare(Failing.LINKS, 0, TRIALS, parted).get(0).rate();
+    assertClose(rate.rate(), 0.6);
+    assertThat(rate.meanStretch()).hasValue(1);
+  }
+
+  private static Network graph(int order, int... ends) {
+    StoredNetwork.Builder builder = StoredNetwork.builder("g");
+    IntStream.range(0, ends.length / 2).forEach(i -> builder.edge(ends[2 * i], ends[2 * i + 1]));
+    return builder.build(order);
+  }
+
+  private static List<SchemeRate> compare(
+      Failing failing, long faults, int trials, Forwarding... graphs) {
+    return FailureTrials.of(failing, List.of(faults))
+        .withTrials(trials)
+        .compare(List.of(graphs), Progress.SILENT, () -> false);
+  }
+
+  private static void assertAgree(FailureRate rate, Enumeration exact) {
     assertThat(rate.trials()).isEqualTo(TRIALS);
     assertThat(rate.lost()).isPositive();
     assertClose(rate.rate(), 1 - exact.arrived / exact.sent);

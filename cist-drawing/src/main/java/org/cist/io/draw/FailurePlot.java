@@ -97,7 +97,8 @@ public final class FailurePlot {
   public static void requireRoom(int curves) {
     if (curves > STYLES.size()) {
       throw new InputException(
-          "a plot holds at most %d graphs, not %d; write a table, or several plots",
+          "a plot holds at most %d graphs, counted once for each scheme, not %d; write a table, or"
+              + " several plots",
           STYLES.size(), curves);
     }
   }
@@ -108,7 +109,7 @@ public final class FailurePlot {
         "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %1$d %2$d'"
             + " font-family='Helvetica, Arial, sans-serif' font-size='13'>",
         WIDTH, height);
-    add("<title>Failure rate and mean hops of protection routing</title>");
+    add("<title>Failure rate and mean hops under random failures</title>");
     add("<rect width='%d' height='%d' fill='white'/>", WIDTH, height);
     panel(LEFT, "Failure rate (%), with 95% interval", Series::lost);
     panel(LEFT + WIDTH / 2 - INSET, "Mean hops of packets that arrive", Series::hops);

@@ -13,9 +13,12 @@ import org.cist.core.InputException;
 import org.cist.io.draw.FailurePlot;
 import org.cist.io.tabular.Table;
 import org.cist.io.tabular.TableFormat;
+import org.cist.routing.Failing;
 import org.cist.routing.FailureRate;
+import org.cist.routing.Scheme;
+import org.cist.routing.SchemeRate;
 
-/** Failure rates of one or more graphs, side by side. */
+/** Failure rates of one or more graphs and schemes, side by side. */
 public final class FailureReport {
   private static final List<String> COLUMNS =
       List.of(
@@ -29,14 +32,24 @@ public final class FailureReport {
           "high",
           "loops",
           "meanHops",
-          "meanStretch");
+          "meanStretch",
+          "scheme");
 
-  private static final List<String> IN_TITLE = List.of("Graph", "k", "Trials");
+  private static final List<String> IN_TITLE = List.of("Graph", "Scheme", "k", "Trials");
 
-  private final List<FailureRate> rates;
+  private final List<SchemeRate> rows;
+  private final Failing failing;
 
-  private FailureReport(List<FailureRate> rates) {
-    this.rates = rates;
+  /** Whether it names the schemes. */
+  private final boolean comparing;
+
+  private FailureReport(List<SchemeRate> rows, boolean comparing) {
+    if (rows.stream().map(row -> row.rate().of()).distinct().count() != 1) {
+      throw new InputException("a report needs rates, all of failed vertices or all of links");
+    }
+    this.rows = List.copyOf(rows);
+    this.failing = rows.get(0).rate().of();
+    this.comparing = comparing;
   }
 
   /**
@@ -45,10 +58,23 @@ public final class FailureReport {
    * @throws InputException if there are none, or vertices fail in some and links in others
    */
   public static FailureReport of(List<FailureRate> rates) {
-    if (rates.stream().map(FailureRate::of).distinct().count() != 1) {
-      throw new InputException("a report needs rates, all of failed vertices or all of links");
+    return new FailureReport(
+        rates.stream().map(rate -> new SchemeRate(Scheme.TREES, rate)).toList(), false);
+  }
+
+  /** As {@link #of}, with each rate's scheme in the table and the legend. */
+  public static FailureReport comparing(List<SchemeRate> rates) {
+    return new FailureReport(rates, true);
+  }
+
+  /** The {@link #fields} and then {@code scheme}. Only trees have a {@code k}. */
+  public static Map<String, Object> fieldsWithScheme(SchemeRate row) {
+    Map<String, Object> fields = fields(row.rate());
+    if (row.scheme() != Scheme.TREES) {
+      fields.remove("k");
     }
-    return new FailureReport(List.copyOf(rates));
+    fields.put("scheme", row.scheme().toString());
+    return fields;
   }
 
   /** The fields of a rate's JSON line, in order. A mean that is not known is left out. */
@@ -76,18 +102,30 @@ public final class FailureReport {
   /**
    * The failure rate and the mean hops against the number of failures, in SVG.
    *
-   * @throws InputException past 8 graphs
+   * @throws InputException past 8 curves, of which a graph has one for each scheme
    */
   public String plot() {
-    Map<List<Object>, List<FailureRate>> curves = new LinkedHashMap<>();
-    for (FailureRate rate : rates) {
-      curves.computeIfAbsent(List.of(rate.graph(), rate.k()), key -> new ArrayList<>()).add(rate);
+    Map<List<String>, List<FailureRate>> curves = new LinkedHashMap<>();
+    for (SchemeRate row : rows) {
+      curves
+          .computeIfAbsent(List.of(row.rate().graph(), routing(row)), key -> new ArrayList<>())
+          .add(row.rate());
     }
     return FailurePlot.svg(
-        rates.get(0).of().toString(), curves.values().stream().map(FailureReport::series).toList());
+        failing.toString(),
+        curves.entrySet().stream()
+            .map(curve -> series(curve.getKey().get(1), curve.getValue()))
+            .toList());
   }
 
-  private static FailurePlot.Series series(List<FailureRate> curve) {
+  /** Such as "lfa" or "trees, k = 2". */
+  private String routing(SchemeRate row) {
+    return row.scheme() == Scheme.TREES
+        ? (comparing ? "trees, k = " : "k = ") + row.rate().k()
+        : row.scheme().toString();
+  }
+
+  private static FailurePlot.Series series(String routing, List<FailureRate> curve) {
     List<FailurePlot.Sample> lost = new ArrayList<>();
     List<FailurePlot.Sample> hops = new ArrayList<>();
     for (FailureRate rate : curve) {
@@ -96,7 +134,7 @@ public final class FailureReport {
           new FailurePlot.Sample(faults, 100 * rate.rate(), 100 * rate.low(), 100 * rate.high()));
       rate.meanHops().ifPresent(mean -> hops.add(new FailurePlot.Sample(faults, mean, mean, mean)));
     }
-    return new FailurePlot.Series(curve.get(0).graph(), "k = " + curve.get(0).k(), lost, hops);
+    return new FailurePlot.Series(curve.get(0).graph(), routing, lost, hops);
   }
 
   /** Refuses more graphs than a plot can tell apart, before their trials are run. */
@@ -105,13 +143,14 @@ public final class FailureReport {
   }
 
   private Table forPrograms() {
-    Table table = new Table(COLUMNS);
-    for (FailureRate rate : rates) {
-      Map<String, Object> fields = fields(rate);
-      fields.put("low", rate.low());
-      fields.put("high", rate.high());
+    List<String> columns = COLUMNS.subList(0, COLUMNS.size() - (comparing ? 0 : 1));
+    Table table = new Table(columns);
+    for (SchemeRate row : rows) {
+      Map<String, Object> fields = fieldsWithScheme(row);
+      fields.put("low", row.rate().low());
+      fields.put("high", row.rate().high());
       table.row(
-          COLUMNS.stream()
+          columns.stream()
               .map(column -> fields.getOrDefault(column, ""))
               .map(value -> value instanceof Double number ? digits(number, 7) : value)
               .toList());
@@ -126,12 +165,13 @@ public final class FailureReport {
    *     print
    */
   private Table forPeople(boolean narrow) {
-    boolean stretch = rates.stream().anyMatch(rate -> rate.meanStretch().isPresent());
+    boolean stretch = rows.stream().anyMatch(row -> row.rate().meanStretch().isPresent());
     List<String> heads =
         List.of(
             "Graph",
+            "Scheme",
             "k",
-            narrow ? "Failed" : "Failed " + rates.get(0).of(),
+            narrow ? "Failed" : "Failed " + failing,
             "Trials",
             "Lost (%)",
             "95% interval",
@@ -141,22 +181,26 @@ public final class FailureReport {
     List<Integer> columns =
         IntStream.range(0, heads.size() - (stretch ? 0 : 1))
             .filter(i -> !narrow || !IN_TITLE.contains(heads.get(i)))
+            .filter(i -> comparing || !heads.get(i).equals("Scheme"))
             .boxed()
             .toList();
     // Enough decimals to show one lost packet.
-    long trials = rates.stream().mapToLong(FailureRate::trials).max().orElseThrow();
+    long trials = rows.stream().mapToLong(row -> row.rate().trials()).max().orElseThrow();
     String percent = "%." + Math.max(1, Long.toString(trials - 1).length() - 2) + "f";
-    Table table = new Table(columns.stream().map(heads::get).toList()).words(narrow ? 0 : 1);
+    Table table =
+        new Table(columns.stream().map(heads::get).toList()).words(narrow ? 0 : comparing ? 2 : 1);
     String title = "";
-    for (FailureRate rate : rates) {
-      if (narrow && !title(rate).equals(title)) {
-        title = title(rate);
+    for (SchemeRate row : rows) {
+      FailureRate rate = row.rate();
+      if (narrow && !title(row).equals(title)) {
+        title = title(row);
         table.section(title);
       }
-      List<Object> row =
+      List<Object> cells =
           List.of(
               rate.graph(),
-              rate.k(),
+              row.scheme(),
+              row.scheme() == Scheme.TREES ? rate.k() : "",
               rate.faults(),
               rate.trials(),
               String.format(Locale.ROOT, percent, 100 * rate.rate()),
@@ -165,19 +209,19 @@ public final class FailureReport {
               String.format(Locale.ROOT, percent, 100 * rate.loops()),
               mean(rate.meanHops()),
               mean(rate.meanStretch()));
-      table.row(columns.stream().map(row::get).toList());
+      table.row(columns.stream().map(cells::get).toList());
     }
     return table;
   }
 
-  private static String title(FailureRate rate) {
+  private String title(SchemeRate row) {
     return String.format(
         Locale.ROOT,
-        "%s: k = %d, failed %s, %,d trials",
-        rate.graph(),
-        rate.k(),
-        rate.of(),
-        rate.trials());
+        "%s: %s, failed %s, %,d trials",
+        row.rate().graph(),
+        routing(row),
+        failing,
+        row.rate().trials());
   }
 
   private static String mean(OptionalDouble mean) {
