@@ -130,7 +130,7 @@ class DrawAndReproduceTest {
   @Test
   void onlyValidCertificatesAreDrawn() throws IOException {
     Path picture = folder.resolve("x.svg");
-    Run.cist("draw dualcube:5 -o", picture).assertError(2, "cist build dualcube:5");
+    Run.cist("draw dualcube:6 -o", picture).assertError(2, "a certificate of dualcube:6");
     Path invalid =
         Files.writeString(
             folder.resolve("bad.json"),
@@ -153,5 +153,24 @@ class DrawAndReproduceTest {
     Run.cist("reproduce --solver cplex").assertError(2, "cpsat");
     Run.cist("reproduce --time-limit 1ms").assertError(3, "unknown");
     Run.cist("reproduce -o", Files.createFile(folder.resolve("file"))).assertError(2, "in the way");
+  }
+
+  @Test
+  void aGraphIsDrawnAsItIsAndARefutationOnceItIsChecked() throws IOException {
+    Path graph = Files.writeString(folder.resolve("tail.txt"), "a b\nc <d>\nb c\nc a\n");
+    Path proof = folder.resolve("no.json");
+    assertThat(Run.cist("draw -o -", graph).out())
+        .contains("&lt;d&gt;")
+        .doesNotContain("cut vertex");
+    Run.cist("solve --proof", proof, graph);
+    assertThat(Run.cist("draw -o -", proof).out())
+        .contains("&lt;d&gt;", "cut vertex", "degree below 2");
+    Run.cist("draw --tree 1 -o -", proof).assertError(2, "--tree is for a certificate");
+    Run.cist("draw --to dot -o", graph, graph).assertError(2, "input");
+    String text = Files.readString(proof);
+    Files.writeString(proof, text + text);
+    Run.cist("draw -o -", proof).assertError(2, "several");
+    Files.writeString(proof, text.replace("\"k\":2", "\"k\":1"));
+    Run.cist("draw -o -", proof).assertError(1, "invalid refutation");
   }
 }

@@ -22,7 +22,7 @@ class GraphForCertificateTest {
     // The graph6 of 60 vertices starts with a brace.
     assertThat(Run.cist("convert cycle:60 -o", graph).status()).isZero();
     String advice = graph + " is not a certificate; if it is a graph, solve it first";
-    for (String command : List.of("protect", "failures --faults 1", "draw -o -")) {
+    for (String command : List.of("protect", "failures --faults 1")) {
       Run.cist(command, graph).assertError(2, advice, "cist solve " + graph + " -o FILE");
     }
     Run.cist("route", graph, 0, 1).assertError(2, advice);

@@ -124,7 +124,7 @@ class ProofTest {
           assertThat(run.status()).as(run.err()).isEqualTo(1);
           assertThat(run.out()).contains("invalid", words);
         });
-    Run.cist("draw -o -", folder.resolve("no.json")).assertError(2, "no trees");
+    Run.cist("protect", folder.resolve("no.json")).assertError(2, "no trees");
   }
 
   @Test

@@ -239,7 +239,7 @@ class RoutingTest {
     assertThat(Run.cist("failures --faults 0 --json", trees).json().get("scheme").asText())
         .isEqualTo("trees");
     Run.cist(words + "dualcube:5..7 --to svg").assertError(2, "for each scheme, not 9");
-    Run.cist("failures --faults 1 --scheme ospf", ring).assertError(2, "ospf", "lfa");
+    Run.cist("failures --faults 1 --scheme ospf", ring).assertError(2, "ospf", "LFA");
     Run.cist("failures --faults 1 --scheme lfa --to csv -o", ring, ring).assertError(2, "input");
   }
 

@@ -34,8 +34,8 @@ final class ClustersView {
     this.panel = new Box(nodes.centre(), nodes.width() + 2 * PADDING, nodes.height() + 2 * STUB);
   }
 
-  static Sketch of(ShownTrees colouring) {
-    Network cube = colouring.network();
+  static Sketch of(Subject subject) {
+    Network cube = subject.network();
     View.CLUSTERS.requireFamily(cube, FAMILY);
     if (cube.lastVertex() >= MAX_VERTICES) {
       throw new InputException(
@@ -44,15 +44,15 @@ final class ClustersView {
     }
     Clusters clusters = cube.clusters().orElseThrow();
     ClustersView view = new ClustersView(clusters);
-    return colouring.sketch(
+    return subject.sketch(
         Sketch.Freedom.ELASTIC,
         IntStream.range(0, cube.order())
             .mapToObj(
                 v ->
                     new Sketch.Vertex(
-                        view.place(v), Integer.toString(clusters.nodeOf(v)), colouring.symbolAt(v)))
+                        view.place(v), Integer.toString(clusters.nodeOf(v)), subject.symbolAt(v)))
             .toList(),
-        colouring.edges(view::course),
+        subject.edges(view::course),
         IntStream.range(0, clusters.count()).mapToObj(view::frame).toList(),
         List.of(
             "Each panel is a cluster, marked class:cluster. The stub at node j of 0:i continues at"

@@ -49,8 +49,8 @@ final class CubeView {
     return Long.SIZE - Long.numberOfLeadingZeros(cube.lastVertex());
   }
 
-  static Sketch of(ShownTrees colouring) {
-    Network cube = colouring.network();
+  static Sketch of(Subject subject) {
+    Network cube = subject.network();
     boolean named = cube.family().equals(Optional.of(FAMILY));
     if (!named && (dimension(cube) > AXES.size() || !isCubeLike(cube))) {
       throw View.CUBE.unsuited(cube, "a hypercube or a variant of it, of up to 6 dimensions");
@@ -63,10 +63,10 @@ final class CubeView {
     }
     // The edges of the last axis need more room to pass the corners.
     double scale = dimension(cube) == AXES.size() ? 1.4 : 1;
-    return colouring.sketch(
+    return subject.sketch(
         Sketch.Freedom.ELASTIC,
         v -> Point.corner(v, AXES).times(scale),
-        ShownTrees.ANY_WAY,
+        Subject.ANY_WAY,
         List.of());
   }
 }

@@ -136,7 +136,7 @@ final class DotText {
 
   private static String attributes(Picture.Edge edge, @Nullable Point labelAt) {
     Pen pen = edge.pen();
-    String band = "#" + ShownTrees.ADDED.colour().hex();
+    String band = "#" + Subject.ADDED.colour().hex();
     return "color="
         + (edge.added()
             ? "\"" + band + ":#" + pen.colour().hex() + ":" + band + "\""

@@ -7,12 +7,15 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.cist.core.Cist;
 import org.cist.core.InputException;
+import org.cist.core.Network;
+import org.cist.core.refutation.CheckedRefutation;
 import org.cist.io.files.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A picture of verified trees. Each tree has its own colour, dashes and shape of inner vertices, so
- * it can be followed in grey too. The same trees always give the same picture.
+ * A picture of verified trees, of a graph, or of a checked refutation. Each tree has its own
+ * colour, dashes and shape of inner vertices, so it can be followed in grey too. The same trees
+ * always give the same picture.
  *
  * <pre>{@code
  * Drawing.of(cist).write(Path.of("trees.svg"));
@@ -54,18 +57,50 @@ public final class Drawing {
    * @throws InputException if the view does not suit the graph, or would be too large to read
    */
   public static Drawing of(Cist cist, View view, List<Integer> trees) {
-    ShownTrees colouring = new ShownTrees(cist, trees);
+    return in(view, new ShownTrees(cist, trees));
+  }
+
+  /**
+   * A graph as it is, in a view such as {@link View#suitedTo} gives.
+   *
+   * @throws InputException if the view is of trees, does not suit the graph, or would be too large
+   */
+  public static Drawing ofGraph(Network network, View view) {
+    return in(view, new WeakSpots(network));
+  }
+
+  /**
+   * As {@link #ofGraph}, with the reason in the legend and a mark on each vertex at fault. Where
+   * edges are too few, those are the vertices of degree below k and the cut vertices.
+   */
+  public static Drawing ofRefutation(CheckedRefutation refutation, View view) {
+    // This refuses a graph that is too large, before any marks are sought in it.
+    ofGraph(refutation.claim().network(), view);
+    return in(view, new WeakSpots(refutation));
+  }
+
+  private static Drawing in(View view, Subject subject) {
     return new Drawing(
         switch (view) {
-          case CUBE -> CubeView.of(colouring);
-          case CLUSTERS -> ClustersView.of(colouring);
-          case CLUSTER_GRAPH -> ClusterGraphView.of(colouring);
-          case LAYOUT -> LayoutView.of(colouring);
-          case GRID -> GridView.of(colouring);
-          case RING -> RingView.of(colouring);
-          case MAP -> MapView.of(colouring);
-          case TREES -> TreesView.of(colouring);
+          case CUBE -> CubeView.of(subject);
+          case CLUSTERS -> ClustersView.of(subject);
+          case CLUSTER_GRAPH -> ClusterGraphView.of(trees(view, subject));
+          case LAYOUT -> LayoutView.of(subject);
+          case GRID -> GridView.of(subject);
+          case RING -> RingView.of(subject);
+          case MAP -> MapView.of(subject);
+          case TREES -> TreesView.of(trees(view, subject));
         });
+  }
+
+  private static ShownTrees trees(View view, Subject subject) {
+    if (subject instanceof ShownTrees trees) {
+      return trees;
+    }
+    throw new InputException(
+        "the view %s shows trees, and there are none; draw a certificate of %s, or use another"
+            + " view",
+        view.id(), subject.network().name());
   }
 
   /**

@@ -99,8 +99,8 @@ final class GridView {
     return true;
   }
 
-  static Sketch of(ShownTrees colouring) {
-    Network network = colouring.network();
+  static Sketch of(Subject subject) {
+    Network network = subject.network();
     View.GRID.requireAtMost(network, MAX_VERTICES, MAX_EDGES);
     GridView view =
         new GridView(
@@ -111,7 +111,7 @@ final class GridView {
                         View.GRID.unsuited(
                             network,
                             "a torus or a product of two graphs, with its vertices row by row")));
-    return colouring.sketch(
+    return subject.sketch(
         Sketch.Freedom.ELASTIC,
         view::place,
         view::course,

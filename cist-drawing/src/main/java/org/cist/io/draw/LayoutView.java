@@ -32,11 +32,11 @@ final class LayoutView {
     graph = JGraphTViews.graph(network);
   }
 
-  static Sketch of(ShownTrees colouring) {
-    Network network = colouring.network();
+  static Sketch of(Subject subject) {
+    Network network = subject.network();
     View.LAYOUT.requireAtMost(network, MAX_VERTICES, MAX_EDGES);
     if (RingView.isDense(network)) {
-      return RingView.of(colouring);
+      return RingView.of(subject);
     }
     LayoutView view = new LayoutView(network);
     Point[] places =
@@ -45,7 +45,7 @@ final class LayoutView {
                 .mapToObj(seed -> view.run(new FRLayoutAlgorithm2D<>(250, 0.3, new Random(seed))))
                 .min(Comparator.comparingLong(view::crossings))
                 .orElseThrow());
-    return colouring.sketch(Sketch.Freedom.LOOSE, v -> places[v], ShownTrees.ANY_WAY, List.of());
+    return subject.sketch(Sketch.Freedom.LOOSE, v -> places[v], Subject.ANY_WAY, List.of());
   }
 
   private Point[] run(LayoutAlgorithm2D<Integer, DefaultEdge> algorithm) {
@@ -64,7 +64,7 @@ final class LayoutView {
             .map(edge -> segment(places, edge))
             .mapToDouble(line -> line.getP1().distance(line.getP2()))
             .average()
-            .orElseThrow();
+            .orElse(200);
     double wanted = 20 + 18.0 * Math.sqrt(graph.edgeSet().size() * 8.0 / places.length);
     return Stream.of(places).map(place -> place.times(wanted / mean)).toArray(Point[]::new);
   }

@@ -40,8 +40,8 @@ final class MapView {
     return (float) Math.max(-Float.MAX_VALUE, Math.min(Float.MAX_VALUE, value)) + 0.0;
   }
 
-  static Sketch of(ShownTrees colouring) {
-    Network network = colouring.network();
+  static Sketch of(Subject subject) {
+    Network network = subject.network();
     View.MAP.requireAtMost(network, LayoutView.MAX_VERTICES, LayoutView.MAX_EDGES);
     if (!hasPlaces(network)) {
       throw View.MAP.unsuited(
@@ -53,10 +53,10 @@ final class MapView {
     double shorter = Math.max(longer / 4, Math.min(bounds.width(), bounds.height()));
     double scale = ROOM * Math.sqrt(network.order() / (longer * shorter));
     Arrays.setAll(places, v -> places[v].minus(bounds.centre()).times(scale));
-    return colouring.sketch(
+    return subject.sketch(
         Sketch.Freedom.LOOSE,
         v -> distinct(places, v),
-        ShownTrees.ANY_WAY,
+        Subject.ANY_WAY,
         known(network).size() < network.order()
             ? List.of("A vertex without coordinates stands amid its neighbours.")
             : List.of());
@@ -85,7 +85,8 @@ final class MapView {
           sum = sum.plus(places[(int) network.neighbour(v, port)]);
         }
         Hints.Place given = network.hints().places().get(v);
-        places[v] = given == null ? sum.times(1.0 / network.degree(v)) : point(given);
+        Point amid = network.degree(v) == 0 ? middle : sum.times(1.0 / network.degree(v));
+        places[v] = given == null ? amid : point(given);
       }
     }
     return places;

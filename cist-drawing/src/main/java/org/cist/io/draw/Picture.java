@@ -92,7 +92,7 @@ record Picture(
     }
     for (Edge edge : edges) {
       if (edge.added()) {
-        edge.course().forEach(curve -> canvas.curve(curve, ShownTrees.ADDED.times(fontSize / 10)));
+        edge.course().forEach(curve -> canvas.curve(curve, Subject.ADDED.times(fontSize / 10)));
       }
     }
     edges.forEach(edge -> edge.course().forEach(curve -> canvas.curve(curve, edge.pen())));

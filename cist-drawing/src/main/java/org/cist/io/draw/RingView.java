@@ -31,14 +31,14 @@ final class RingView {
     return true;
   }
 
-  static Sketch of(ShownTrees colouring) {
-    Network network = colouring.network();
+  static Sketch of(Subject subject) {
+    Network network = subject.network();
     View.RING.requireAtMost(network, LayoutView.MAX_VERTICES, LayoutView.MAX_EDGES);
     double step = 2 * Math.PI / network.order();
     double radius = Math.max(90, PITCH / step);
     IntFunction<Point> place =
         v -> new Point(StrictMath.sin(v * step), -StrictMath.cos(v * step)).times(radius);
-    return colouring.sketch(
+    return subject.sketch(
         Sketch.Freedom.ELASTIC,
         place,
         (u, v) -> List.of(chord(place.apply(u), place.apply(v), v - u, network)),

@@ -5,9 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cist.core.Cist;
 import org.cist.core.InputException;
 import org.cist.core.Network;
@@ -15,15 +12,7 @@ import org.cist.core.Tree;
 import org.cist.core.TreeShape;
 
 /** The trees that are shown, and the look that they give to each vertex and edge. */
-final class ShownTrees {
-  /** The band under an edge that was added. */
-  static final Pen ADDED = Pen.solid(new Colour(0xF5D547), 7);
-
-  /** Leaves each edge to find its own way round the vertices. */
-  static final Router ANY_WAY = (u, v) -> List.of();
-
-  private static final Pen UNUSED = Pen.solid(Colour.FAINT, 0.6);
-
+final class ShownTrees extends Subject {
   private static final List<List<Double>> DASHES =
       List.of(
           List.of(),
@@ -42,12 +31,6 @@ final class ShownTrees {
   private final List<Integer> shown;
   private final Map<Integer, TreeShape> shapes = new HashMap<>();
 
-  /** Gives an edge its course, from the smaller id to the larger. */
-  @FunctionalInterface
-  interface Router {
-    List<Curve> between(int u, int v);
-  }
-
   ShownTrees(Cist cist, List<Integer> trees) {
     this.cist = cist;
     this.shown = trees.stream().distinct().sorted().toList();
@@ -64,6 +47,7 @@ final class ShownTrees {
     }
   }
 
+  @Override
   Network network() {
     return cist.network();
   }
@@ -72,6 +56,7 @@ final class ShownTrees {
     return shown;
   }
 
+  @Override
   String title() {
     return cist.toString();
   }
@@ -103,6 +88,7 @@ final class ShownTrees {
   }
 
   /** The symbol of the tree in which a vertex is inner. */
+  @Override
   Symbol symbolAt(int vertex) {
     return shown.stream()
         .filter(index -> shape(index).isInner(vertex))
@@ -111,61 +97,20 @@ final class ShownTrees {
         .orElse(Symbol.LEAF);
   }
 
-  /** Every edge of the graph, between the nodes whose indices are the vertex ids. */
-  List<Picture.Edge> edges(Router router) {
-    List<Picture.Edge> edges = new ArrayList<>();
-    for (int u = 0; u < network().order(); u++) {
-      for (int port = 0; port < network().degree(u); port++) {
-        int v = (int) network().neighbour(u, port);
-        if (u < v) {
-          Optional<Pen> pen = penOf(u, v);
-          boolean added = network().hints().isAdded(u, v);
-          edges.add(
-              new Picture.Edge(
-                  u, v, router.between(u, v), pen.orElse(UNUSED), "", added, pen.isEmpty()));
-        }
-      }
-    }
-    return edges;
-  }
-
-  private Optional<Pen> penOf(int u, int v) {
+  @Override
+  Optional<Pen> penOf(int u, int v) {
     return shown.stream().filter(index -> hasEdge(index, u, v)).map(this::pen).findFirst();
   }
 
-  /** The whole graph, with each vertex under its name. */
-  Sketch sketch(
-      Sketch.Freedom freedom, IntFunction<Point> place, Router router, List<String> notes) {
-    List<Sketch.Vertex> vertices =
-        IntStream.range(0, network().order())
-            .mapToObj(v -> new Sketch.Vertex(place.apply(v), network().label(v), symbolAt(v)))
-            .toList();
-    return sketch(freedom, vertices, edges(router), List.of(), notes);
-  }
-
-  /** A sketch whose legend explains just what occurs in it. */
-  Sketch sketch(
-      Sketch.Freedom freedom,
-      List<Sketch.Vertex> vertices,
-      List<Picture.Edge> edges,
-      List<Picture.Frame> frames,
-      List<String> notes) {
+  @Override
+  Legend legend(List<Sketch.Vertex> vertices, List<Picture.Edge> edges) {
     List<Legend.Key> keys = new ArrayList<>();
     shown.forEach(index -> keys.add(new Legend.Key(pen(index), symbol(index), caption(index))));
-    boolean all = shown.size() == cist.k();
-    if (edges.stream().anyMatch(edge -> edge.unused() && edge.pen().equals(UNUSED))) {
-      keys.add(new Legend.Key(UNUSED, null, all ? "unused edge" : "other edge"));
-    }
-    if (edges.stream().anyMatch(Picture.Edge::added)) {
-      keys.add(new Legend.Key(ADDED, null, "added link"));
-    }
+    keys.addAll(edgeKeys(edges, shown.size() == cist.k() ? "unused edge" : "other edge"));
     if (vertices.stream().anyMatch(vertex -> vertex.symbol().equals(Symbol.LEAF))) {
       keys.add(new Legend.Key(null, Symbol.LEAF, "leaf"));
     }
-    List<String> sentences =
-        Stream.concat(Stream.of("An inner vertex has the symbol of its tree."), notes.stream())
-            .toList();
-    return new Sketch(title(), freedom, vertices, edges, frames, new Legend(keys, sentences));
+    return new Legend(keys, List.of("An inner vertex has the symbol of its tree."));
   }
 
   String caption(int index) {
