@@ -2,6 +2,7 @@ package org.cist.io.draw;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.cist.core.Hints;
@@ -19,13 +20,13 @@ final class MapView {
 
   /** Whether enough vertices lie apart. Some programs save the same coordinates for all. */
   static boolean hasPlaces(Network network) {
-    long distinct = known(network).stream().distinct().count();
+    long distinct = known(network, network.hints().places()).stream().distinct().count();
     return distinct > 1 && 2 * distinct >= network.order();
   }
 
-  private static List<Point> known(Network network) {
+  private static List<Point> known(Network network, Map<Integer, Hints.Place> given) {
     return IntStream.range(0, network.order())
-        .mapToObj(v -> network.hints().places().get(v))
+        .mapToObj(given::get)
         .filter(Objects::nonNull)
         .map(MapView::point)
         .toList();
@@ -47,8 +48,9 @@ final class MapView {
       throw View.MAP.unsuited(
           network, "a graph whose file has distinct coordinates for at least half its vertices");
     }
-    Box bounds = Box.around(known(network));
-    Point[] places = places(network, bounds.centre());
+    Map<Integer, Hints.Place> given = DateLine.unrolled(network);
+    Box bounds = Box.around(known(network, given));
+    Point[] places = places(network, given, bounds.centre());
     double longer = Math.max(bounds.width(), bounds.height());
     double shorter = Math.max(longer / 4, Math.min(bounds.width(), bounds.height()));
     double scale = ROOM * Math.sqrt(network.order() / (longer * shorter));
@@ -57,7 +59,7 @@ final class MapView {
         Sketch.Freedom.LOOSE,
         v -> distinct(places, v),
         Subject.ANY_WAY,
-        known(network).size() < network.order()
+        known(network, given).size() < network.order()
             ? List.of("A vertex without coordinates stands amid its neighbours.")
             : List.of());
   }
@@ -75,7 +77,7 @@ final class MapView {
             .times(ROOM / 4 * Math.sqrt(earlier)));
   }
 
-  private static Point[] places(Network network, Point middle) {
+  private static Point[] places(Network network, Map<Integer, Hints.Place> given, Point middle) {
     Point[] places =
         IntStream.range(0, network.order()).mapToObj(v -> middle).toArray(Point[]::new);
     for (int round = 0; round < ROUNDS; round++) {
@@ -84,9 +86,9 @@ final class MapView {
         for (int port = 0; port < network.degree(v); port++) {
           sum = sum.plus(places[(int) network.neighbour(v, port)]);
         }
-        Hints.Place given = network.hints().places().get(v);
+        Hints.Place place = given.get(v);
         Point amid = network.degree(v) == 0 ? middle : sum.times(1.0 / network.degree(v));
-        places[v] = given == null ? amid : point(given);
+        places[v] = place == null ? amid : point(place);
       }
     }
     return places;

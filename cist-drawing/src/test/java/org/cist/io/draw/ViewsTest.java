@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.cist.core.Verifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -208,6 +210,33 @@ class ViewsTest {
       assertThat(Drawing.of(spanned(PLACED)).withoutLegend().render(format))
           .contains(ShownTrees.ADDED.colour().hex());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "true, 150 175 -170 -140, 0 1 2 3",
+    "false, 150 175 -170 -140, 2 3 0 1",
+    // The widest gap, of 130 degrees, has a link across it.
+    "true, -120 -70 60 140, 0 1 2 3",
+    "true, 10 120 -120 -70, 0 1 2 3"
+  })
+  void aMapOfTheGlobeIsCutWhereNoLinkCrosses(boolean globe, String longitudes, String fromLeft) {
+    Map<Integer, Hints.Place> places =
+        IntStream.range(0, 4)
+            .boxed()
+            .collect(
+                Collectors.toMap(
+                    v -> v,
+                    v ->
+                        new Hints.Place(Double.parseDouble(longitudes.split(" ", -1)[v]), 20 * v)));
+    Hints hints = globe ? Hints.NONE.withGeographicPlaces(places) : Hints.NONE.withPlaces(places);
+    Picture picture = picture(graph(4, (u, v) -> v - u == 1).withHints(hints));
+    assertThat(
+            IntStream.range(0, 4)
+                .boxed()
+                .sorted(Comparator.comparingDouble(v -> at(picture, v).x()))
+                .map(String::valueOf))
+        .containsExactly(fromLeft.split(" ", -1));
   }
 
   @ParameterizedTest
