@@ -3,9 +3,13 @@ package org.cist.core.refutation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cist.core.Families;
@@ -20,6 +24,7 @@ import org.jgrapht.graph.SimpleGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The kind {@code cases}, against Araki's theorem as JGraphT reads it. */
 class CasesTest {
@@ -63,23 +68,88 @@ class CasesTest {
         continue;
       }
       solutions++;
-      StoredNetwork tight = thinned(graph, k, colours, random);
-      int lightest =
-          IntStream.range(0, k)
-              .boxed()
-              .min(
-                  Comparator.comparingInt(
-                      c ->
-                          IntStream.range(0, colours.length)
-                              .filter(v -> colours[v] == c)
-                              .map(v -> tight.degree(v) - k)
-                              .sum()))
-              .orElseThrow();
-      CaseState state = new CaseState(tight, k, true);
-      for (int i = 0; i < 40 * k; i++) {
-        int v = random.nextInt(colours.length);
-        state.lose(v, (colours[v] - lightest + k + 1 + random.nextInt(k - 1)) % k);
-        assertThat(state.dead()).isFalse();
+      assertAlive(thinned(graph, k, colours, random), k, colours, random);
+    }
+  }
+
+  /**
+   * Only where the weights have a common divisor are shares rounded up. The walk starts from a
+   * circulant whose residues modulo k are a solution, and keeps both that and the degrees.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 5, 6, 7})
+  void noStateThatHoldsASolutionIsDeadInARegularGraph(int k) {
+    Random random = new Random(k);
+    int unequal = 0;
+    for (int trial = 0; trial < 6; trial++) {
+      int reach = k + trial / 2 * k / 2;
+      int order = k * (2 * reach / k + 1 + trial % 2);
+      Set<Set<Integer>> edges = new LinkedHashSet<>();
+      for (int i = 0; i < order * reach; i++) {
+        edges.add(Set.of(i / reach, (i / reach + 1 + i % reach) % order));
+      }
+      int[] colours = IntStream.range(0, order).map(v -> v % k).toArray();
+      for (int move = 1; move <= 24; move++) {
+        Set<Set<Integer>> next = move % 2 == 0 ? switched(edges, random) : edges;
+        int[] changed = colours.clone();
+        changed[random.nextInt(order)] = random.nextInt(k);
+        changed = move % 2 == 0 ? colours : changed;
+        if (isSolution(graph(next, order), k, changed)) {
+          edges = next;
+          colours = changed;
+        }
+      }
+      StoredNetwork graph = graph(edges, order);
+      assertThat(isSolution(graph, k, colours)).isTrue();
+      assertThat(IntStream.range(0, order).map(graph::degree)).containsOnly(2 * reach);
+      int[] last = colours;
+      unequal += IntStream.range(0, order).allMatch(v -> last[v] == v % k) ? 0 : 1;
+      for (int walk = 0; walk < 3; walk++) {
+        assertAlive(graph, k, colours, random);
+      }
+    }
+    assertThat(unequal).isPositive();
+  }
+
+  /** Two edges exchange their ends, unless that would give a loop or an edge twice. */
+  private static Set<Set<Integer>> switched(Set<Set<Integer>> edges, Random random) {
+    List<Set<Integer>> all = List.copyOf(edges);
+    Set<Integer> one = all.get(random.nextInt(all.size()));
+    Set<Integer> other = all.get(random.nextInt(all.size()));
+    Set<Set<Integer>> next = new LinkedHashSet<>(edges);
+    boolean simple =
+        Collections.disjoint(one, other)
+            && next.add(Set.of(Collections.min(one), Collections.max(other)))
+            && next.add(Set.of(Collections.max(one), Collections.min(other)));
+    next.removeAll(List.of(one, other));
+    return simple ? next : edges;
+  }
+
+  private static StoredNetwork graph(Set<Set<Integer>> edges, int order) {
+    StoredNetwork.Builder graph = StoredNetwork.builder("regular");
+    edges.forEach(edge -> graph.edge(Collections.min(edge), Collections.max(edge)));
+    return graph.build(order);
+  }
+
+  /** Takes all other colours from the vertices: in a random order, and at times all at once. */
+  private static void assertAlive(StoredNetwork graph, int k, int[] colours, Random random) {
+    int[] weights = new int[k];
+    for (int v = 0; v < colours.length; v++) {
+      weights[colours[v]] += graph.degree(v) - k;
+    }
+    int lightest =
+        IntStream.range(0, k).boxed().min(Comparator.comparingInt(c -> weights[c])).orElseThrow();
+    List<Integer> slots = new ArrayList<>(IntStream.range(0, colours.length * k).boxed().toList());
+    Collections.shuffle(slots, random);
+    CaseState state = new CaseState(graph, k, true);
+    for (int slot : slots) {
+      int v = slot / k;
+      boolean whole = random.nextInt(2 * k) == 0;
+      for (int c = 0; c < k; c++) {
+        if ((whole || c == slot % k) && c != (colours[v] - lightest + k) % k) {
+          state.lose(v, c);
+          assertThat(state.dead()).isFalse();
+        }
       }
     }
   }
