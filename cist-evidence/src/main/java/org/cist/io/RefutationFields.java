@@ -85,7 +85,7 @@ final class RefutationFields {
           }
           lightest = json.getBooleanValue();
         }
-        case "steps" -> steps = steps("a step is [vertex, colour, [steps...], symmetry...]");
+        case "steps" -> steps = steps();
         default -> json.skipChildren();
       }
     } catch (InputException e) {
@@ -161,12 +161,17 @@ final class RefutationFields {
     return new Argument.Case(needed(roots, "roots"), needed(own, "lemmas"));
   }
 
-  /** Each turn of the loop enters a step's list of steps, or leaves one. */
-  private Steps steps(String rule) throws IOException {
+  /**
+   * Each turn of the loop enters a step's list of steps, or leaves one. There may be any number of
+   * steps, so each has the limit on size to itself.
+   */
+  Steps steps() throws IOException {
+    String rule = "a step is [vertex, colour, [steps...], symmetry...]";
     Steps.Builder builder = Steps.builder();
+    long before = size;
     open(rule);
-    for (int depth = 0; ; ) {
-      if (more()) {
+    for (int depth = 0; ; size = before) {
+      if (more() && !endsWithName(builder)) {
         open(rule);
         more();
         int assumed = number(rule);
@@ -185,6 +190,17 @@ final class RefutationFields {
         builder.close(own);
       }
     }
+  }
+
+  private boolean endsWithName(Steps.Builder builder) throws IOException {
+    if (json.currentToken() != JsonToken.VALUE_STRING) {
+      return false;
+    }
+    builder.putOff(StepsField.requireName(json.getText()));
+    if (more()) {
+      throw new InputException("the name of a part must be the last element of its list");
+    }
+    return true;
   }
 
   private Lemmas lemmas(String rule) throws IOException {

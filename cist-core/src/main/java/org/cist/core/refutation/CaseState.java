@@ -2,6 +2,7 @@ package org.cist.core.refutation;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.cist.core.Limits;
 import org.cist.core.StoredNetwork;
 
@@ -112,6 +113,15 @@ final class CaseState {
 
   private boolean may(int v, int c) {
     return cells[v * k + c] == 0;
+  }
+
+  /** The slots of the colours that the vertices have lost. */
+  BitSet lost() {
+    BitSet lost = new BitSet();
+    for (int slot = 0; slot < order * k; slot++) {
+      lost.set(slot, cells[slot] != 0);
+    }
+    return lost;
   }
 
   /** Takes a colour from a vertex, unless it has lost it already. */
