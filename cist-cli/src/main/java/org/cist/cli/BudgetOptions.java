@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.cist.core.Cist;
 import org.cist.experiments.Answer;
 import org.cist.solver.Budget;
+import org.cist.solver.Coverage;
 import org.cist.solver.SolveListener;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -12,6 +13,8 @@ import picocli.CommandLine.Option;
 final class BudgetOptions {
   /** The least time before, and between, notes on how near a search has come. */
   private static final double QUIET_SECONDS = 3;
+
+  private static final double MOST_QUIET_SECONDS = 600;
 
   @Option(
       names = "--time-limit",
@@ -48,6 +51,7 @@ final class BudgetOptions {
     SolveListener listener =
         new SolveListener() {
           private int faultsShown;
+          private double nextCoverage = QUIET_SECONDS;
           private double nextSeconds = QUIET_SECONDS;
 
           @Override
@@ -58,6 +62,17 @@ final class BudgetOptions {
               nextSeconds = seconds + QUIET_SECONDS;
               note(String.format(Locale.ROOT, "fewest faults after %.0f s: %d", seconds, faults));
             }
+          }
+
+          /** A terminal has a line that changes. A log gets notes, ever further apart. */
+          @Override
+          public synchronized void covered(Coverage coverage) {
+            double seconds = budget.elapsedSeconds();
+            if (seconds >= nextCoverage && coverage.whole().isPresent()) {
+              nextCoverage = Math.min(2 * seconds, seconds + MOST_QUIET_SECONDS);
+              note(String.format(Locale.ROOT, "after %.0f s, %s", seconds, coverage));
+            }
+            terminal.status(seconds, coverage::brief);
           }
 
           @Override

@@ -39,7 +39,7 @@ final class Terminal implements Progress {
   private @Nullable ProgressBar bar;
   private boolean outputReserved;
   private volatile boolean mayBeGone;
-  private boolean statusShown;
+  private int statusLength;
   private String task = "";
   private long taskStart;
 
@@ -170,18 +170,23 @@ final class Terminal implements Progress {
     }
   }
 
-  /** Shows how far a stream is, once it has taken some time, until the next line is written. */
+  /**
+   * Shows how far a stream or a search is, once it has taken some time, until the next line is
+   * written.
+   */
   synchronized void status(double seconds, Supplier<String> text) {
     if (interactive && bar == null && seconds * 1e9 > QUIET_NANOS) {
-      errStream.print("\r" + text.get() + "  ");
-      statusShown = true;
+      String line = text.get() + "  ";
+      // It covers what is left of a longer line.
+      errStream.print("\r" + line + " ".repeat(Math.max(0, statusLength - line.length())));
+      statusLength = line.length();
     }
   }
 
   private void endBar() {
     task = "";
-    if (statusShown) {
-      statusShown = false;
+    if (statusLength > 0) {
+      statusLength = 0;
       errStream.print(BLANK);
     }
     if (bar != null) {

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * finds, and returns its {@link #result}. It is safe to share between threads.
  */
 public final class Incumbent {
+  /** An exhaustive search with fewer steps has hardly had a turn, and "unknown" leaves it out. */
+  private static final long NOTABLE_STEPS = 100_000;
+
   private final Problem problem;
   private final Budget budget;
   private @Nullable Cist best;
@@ -31,6 +34,7 @@ public final class Incumbent {
 
   private volatile int byDistances = -1;
   private int fewestFaults = Integer.MAX_VALUE;
+  private volatile @Nullable Coverage coverage;
   private boolean closed;
 
   /** Starts with no trees. */
@@ -140,6 +144,12 @@ public final class Incumbent {
           public void approached(int faults) {
             approach(faults);
           }
+
+          @Override
+          public void covered(Coverage soFar) {
+            coverage = soFar;
+            super.covered(soFar);
+          }
         };
     Result result = Gate.around("a solver", solver).solve(question, share.withListener(through));
     if (result instanceof Result.Found found) {
@@ -221,8 +231,18 @@ public final class Incumbent {
     }
     synchronized (this) {
       closed = true;
-      return result(otherwise instanceof Result.Unknown unknown ? withFaults(unknown) : otherwise);
+      return result(
+          otherwise instanceof Result.Unknown unknown
+              ? withFaults(withCoverage(unknown))
+              : otherwise);
     }
+  }
+
+  private Result.Unknown withCoverage(Result.Unknown unknown) {
+    Coverage last = coverage;
+    return last == null || last.done() < NOTABLE_STEPS
+        ? unknown
+        : new Result.Unknown(unknown.reason() + "; " + last);
   }
 
   private Result withFaults(Result.Unknown unknown) {

@@ -21,6 +21,11 @@ abstract class Relay implements SolveListener {
   }
 
   @Override
+  public void covered(Coverage coverage) {
+    outer.covered(coverage);
+  }
+
+  @Override
   public void modelBuilt(int variables, int constraints, long nonZeros) {
     outer.modelBuilt(variables, constraints, nonZeros);
   }

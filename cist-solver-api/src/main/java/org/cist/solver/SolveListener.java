@@ -18,6 +18,9 @@ public interface SolveListener extends Progress {
    */
   default void approached(int faults) {}
 
+  /** An exhaustive search has come so far. */
+  default void covered(Coverage coverage) {}
+
   /** A linear model of this size goes to an engine. */
   default void modelBuilt(int variables, int constraints, long nonZeros) {}
 }

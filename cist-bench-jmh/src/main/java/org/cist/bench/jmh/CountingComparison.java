@@ -60,7 +60,8 @@ final class CountingComparison {
 
   private static double alone(Problem problem) {
     long start = System.nanoTime();
-    CountingSearch search = new CountingSearch(new Instance(problem), 0);
+    CountingSearch search =
+        new CountingSearch(CountingSearch.Start.of(new Instance(problem)), List.of());
     require(search.run(Budget.unlimited(), colours -> true) && !search.solved(), problem);
     return (System.nanoTime() - start) / 1e9;
   }

@@ -8,10 +8,6 @@ import java.util.function.Predicate;
 import org.cist.core.InputException;
 import org.cist.core.Tree;
 import org.cist.core.Verifier;
-import org.cist.core.refutation.Argument;
-import org.cist.core.refutation.Claim;
-import org.cist.core.refutation.Refutation;
-import org.cist.core.refutation.RefutationChecker;
 import org.cist.solver.Availability;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;
@@ -21,20 +17,19 @@ import org.cist.solver.QuickReasons;
 import org.cist.solver.Refuting;
 import org.cist.solver.Result;
 import org.cist.solver.Role;
-import org.cist.solver.UnsolvedException;
 import org.cist.solver.search.internal.backtracking.CountingSearch;
 import org.cist.solver.search.internal.backtracking.OneTreeBacktracking;
+import org.cist.solver.search.internal.backtracking.ProvingSearch;
 import org.cist.solver.search.internal.partition.Instance;
 import org.cist.solver.search.internal.partition.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The solver {@code backtrack}: the {@link CountingSearch} decides exactly whether a graph has k
- * CIST. It builds one set of trees for each partition, so it proves nothing about their diameters.
+ * The solver {@code backtrack}: the counting search decides exactly whether a graph has k CIST. It
+ * builds one set of trees for each partition, so it proves nothing about their diameters.
  */
 final class BacktrackSolver implements CistSolver {
-  /** The recursion is as deep as the graph has vertices. */
-  private static final int MAX_ORDER = 1_000;
+  private static final int MAX_ORDER = CountingSearch.MAX_ORDER;
 
   private static final Result UNPROVED =
       new Result.Unknown(
@@ -42,13 +37,13 @@ final class BacktrackSolver implements CistSolver {
               + " the solver auto");
 
   /** Where a resumable solver keeps its search between turns. */
-  private final @Nullable AtomicReference<@Nullable CountingSearch> kept;
+  private final @Nullable AtomicReference<@Nullable ProvingSearch> kept;
 
   BacktrackSolver() {
     this(null);
   }
 
-  private BacktrackSolver(@Nullable AtomicReference<@Nullable CountingSearch> kept) {
+  private BacktrackSolver(@Nullable AtomicReference<@Nullable ProvingSearch> kept) {
     this.kept = kept;
   }
 
@@ -106,8 +101,8 @@ final class BacktrackSolver implements CistSolver {
   }
 
   private Result count(Problem problem, Budget budget) {
-    CountingSearch earlier = kept == null ? null : kept.get();
-    CountingSearch search = earlier != null ? earlier : new CountingSearch(new Instance(problem));
+    ProvingSearch earlier = kept == null ? null : kept.get();
+    ProvingSearch search = earlier != null ? earlier : new ProvingSearch(problem);
     if (kept != null) {
       kept.set(search);
     }
@@ -124,29 +119,7 @@ final class BacktrackSolver implements CistSolver {
           builder.report(colours);
           return incumbent.finished();
         };
-    if (!search.run(budget, enough)) {
-      return incumbent.result(new Result.Unknown(budget.stopReason()));
-    }
-    return search.solved() ? incumbent.result(UNPROVED) : refuted(problem, search, budget);
-  }
-
-  /** Where the proof is too large, or the time ends in its check, the answer goes without it. */
-  private static Result refuted(Problem problem, CountingSearch search, Budget budget) {
-    String reason =
-        "an exhaustive search found no partition of the vertices into "
-            + problem.k()
-            + " sets that could be the trees' inner vertices (Araki's theorem)"
-            + (problem.requiresInner() ? ", given the required ones" : "");
-    try {
-      Optional<Argument.Cases> cases = search.proof();
-      if (cases.isPresent()) {
-        Refutation proof = new Refutation(Claim.of(problem.network(), problem.k()), cases.get());
-        return Result.Impossible.checked(reason, RefutationChecker.check(proof, budget.progress()));
-      }
-    } catch (UnsolvedException | InputException e) {
-      budget.listener().note("the proof by cases is not checked: " + e.getMessage());
-    }
-    return new Result.Impossible(reason);
+    return incumbent.result(search.run(budget, enough).orElse(UNPROVED));
   }
 
   private static Result briefSearch(Problem problem, Budget budget) {

@@ -64,7 +64,10 @@ class BacktrackTest {
               listed.add(shape(graph, colours));
               return false;
             };
-        assertThat(new CountingSearch(graph).run(Budget.unlimited(), list)).isTrue();
+        assertThat(
+                new CountingSearch(CountingSearch.Start.of(graph), List.of())
+                    .run(Budget.unlimited(), list))
+            .isTrue();
       }
       assertThat(listed).isEqualTo(enumerate(graph));
       solvable += listed.isEmpty() ? 0 : 1;

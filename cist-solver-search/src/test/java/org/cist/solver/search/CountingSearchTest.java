@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.cist.core.Families;
@@ -22,12 +23,12 @@ import org.cist.core.testing.PartitionOracle;
 import org.cist.core.testing.SmallGraphs;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;
+import org.cist.solver.Coverage;
 import org.cist.solver.Problem;
 import org.cist.solver.Result;
 import org.cist.solver.SolveListener;
 import org.cist.solver.Solvers;
-import org.cist.solver.search.internal.backtracking.CountingSearch;
-import org.cist.solver.search.internal.partition.Instance;
+import org.cist.solver.search.internal.backtracking.ProvingSearch;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,13 +60,16 @@ class CountingSearchTest {
     if (IntStream.range(0, graph.order()).anyMatch(v -> graph.degree(v) < k)) {
       return false;
     }
-    CountingSearch search = new CountingSearch(new Instance(Problem.of(graph, k)));
-    search.run(Budget.unlimited(), colours -> true);
-    if (!search.solved()) {
-      RefutationChecker.check(
-          new Refutation(Claim.of(graph, k), search.proof().orElseThrow()), Progress.SILENT);
-    }
-    return search.solved();
+    return proof(graph, k).isEmpty();
+  }
+
+  /** The steps as they were kept, which are checked again here. */
+  private static Optional<Steps> proof(Network graph, int k) {
+    return new ProvingSearch(Problem.of(graph, k))
+        .run(Budget.unlimited(), colours -> true)
+        .map(result -> result.refutation().orElseThrow().refutation())
+        .map(kept -> RefutationChecker.check(kept, Progress.SILENT).refutation().argument())
+        .map(argument -> ((Argument.Cases) argument).steps());
   }
 
   /** Each connected graph is one of a vertex less with a new vertex, so none is missed. */
@@ -129,12 +133,9 @@ class CountingSearchTest {
       }
       pairs++;
       assertThat(PartitionOracle.hasTrees(more, k, noneRequired(more))).isTrue();
-      CountingSearch search = new CountingSearch(new Instance(Problem.of(graph, k)));
-      search.run(Budget.unlimited(), colours -> true);
+      Steps sound = proof(graph, k).orElseThrow();
       for (int mutation = 0; mutation < 30; mutation++) {
-        Steps steps =
-            mutated(
-                search.proof().orElseThrow().steps(), graph.order(), k, mutation / 60.0, random);
+        Steps steps = mutated(sound, graph.order(), k, mutation / 60.0, random);
         Refutation claim =
             new Refutation(Claim.of(more, k), new Argument.Cases(mutation % 2 == 0, steps));
         assertThatThrownBy(() -> RefutationChecker.check(claim, Progress.SILENT))
@@ -191,8 +192,8 @@ class CountingSearchTest {
     SolveListener listener =
         new SolveListener() {
           @Override
-          public void advance(String task, long done, long total) {
-            progress.add(done);
+          public void covered(Coverage coverage) {
+            progress.add(coverage.done());
           }
         };
     Budget turn = Budget.unlimited().withEffort(1e-4).withThreads(threads).withListener(listener);
@@ -202,16 +203,20 @@ class CountingSearchTest {
       result = resumed.solve(TORUS_LINES, turn);
     }
     assertThat(turns).isBetween(3, 1000);
-    assertThat(result.refutation()).isPresent();
-    assertThat(progress).hasSizeGreaterThanOrEqualTo(turns);
+    Refutation kept = result.refutation().orElseThrow().refutation();
+    RefutationChecker.check(kept, Progress.SILENT);
+    assertThat(progress)
+        .hasSizeGreaterThanOrEqualTo(turns)
+        .isSorted()
+        .endsWith(((Argument.Cases) kept.argument()).steps().total());
   }
 
   @Test
-  void aProofPastItsLimitIsDropped() {
-    CountingSearch search = new CountingSearch(new Instance(TORUS_LINES), 1000);
-    assertThat(search.run(Budget.unlimited(), colours -> true)).isTrue();
-    assertThat(search.solved()).isFalse();
-    assertThat(search.proof()).isEmpty();
+  void anUnknownSaysHowMuchIsDoneAndGuessesNoPercentage() {
+    Result result = solver.solve(TORUS_LINES, Budget.unlimited().withEffort(1e-4));
+    assertThat(((Result.Unknown) result).reason())
+        .matches(
+            ".*; the counting search has done [1-9][0-9,]+ steps, with no estimate of the rest");
   }
 
   @ParameterizedTest

@@ -35,7 +35,7 @@ final class BitGraph {
   /** Whether colour 0 is one of least share. Required vertices forbid renumbering the trees. */
   final boolean lightest;
 
-  BitGraph(Instance instance) {
+  BitGraph(Instance instance, boolean lightest) {
     this.instance = instance;
     order = instance.order;
     k = instance.k;
@@ -44,7 +44,6 @@ final class BitGraph {
     all = new long[width];
     weight = new int[order];
     BigInteger divisor = BigInteger.ZERO;
-    boolean required = false;
     for (int v = 0; v < order; v++) {
       for (int arc = instance.first[v]; arc < instance.first[v + 1]; arc++) {
         adjacent[v * width + (instance.heads[arc] >> 6)] |= 1L << instance.heads[arc];
@@ -52,13 +51,12 @@ final class BitGraph {
       all[v >> 6] |= 1L << v;
       weight[v] = instance.graph.degree(v) - k;
       divisor = divisor.gcd(BigInteger.valueOf(weight[v]));
-      required |= instance.required[v] != Instance.FREE;
     }
     step = Math.max(1, divisor.intValue());
     leastWeight = Arrays.stream(weight).min().orElseThrow();
     mostWeight = Arrays.stream(weight).max().orElseThrow();
     spare = (int) instance.spareEdges();
-    lightest = !required;
+    this.lightest = lightest;
     lightestShare = Math.floorDiv(2 * spare, k);
     multiples =
         IntStream.rangeClosed(0, instance.heads.length + 2 * order)

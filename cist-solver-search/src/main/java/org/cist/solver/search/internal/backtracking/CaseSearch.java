@@ -2,41 +2,48 @@ package org.cist.solver.search.internal.backtracking;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.cist.solver.internal.symmetry.Automorphisms;
+import org.cist.core.refutation.OpenPart;
+import org.cist.core.refutation.Steps;
 import org.cist.solver.search.internal.partition.Work;
 
 /**
- * One thread's depth-first search. It works on a case for a slice, and hands back what is left of
- * it as further cases, one for each level. So threads share the work, and a later turn goes on with
- * it.
+ * One thread's depth-first search. It works on an open part for a slice, tells each step to a
+ * tracer, and hands back what is left as further parts, at most one for each level. So threads
+ * share the work, and a later turn goes on with it. Unless the budget cuts it short, a slice
+ * depends on nothing but its part and its length.
  */
 final class CaseSearch {
-  /** The passes of narrowing in a slice: some tens of milliseconds on a small graph. */
-  private static final long SLICE = 50_000;
+  /** The length of a slice that makes one list, and puts off each case in it. */
+  static final long ONE_LEVEL = 0;
+
+  /** Past a slice's end, a list may go on until it has had this part of one. So few are tiny. */
+  private static final int SMALLEST_PART = 8;
 
   /** Once so many assumptions in a row have had no automorphism, none is looked for below them. */
   private static final int ASYMMETRIC_LEVELS = 2;
-
-  /** The most work of one search for automorphisms, in passes over the graph. */
-  private static final int SYMMETRY_PASSES = 2000;
 
   private final BitGraph graph;
   private final Tally tally;
   private final Narrowing narrowing;
   private final Branching branching;
-  private final Automorphisms automorphisms;
+  private final SymmetryBreaking symmetries;
   private final Work work;
   private final long arcsPerPass;
-  private final List<OpenCase> left = new ArrayList<>();
+  private final List<OpenPart> left = new ArrayList<>();
+
+  /** For each vertex, 1 more than the colour that is assumed or required, or 0. */
+  private final int[] assumed;
+
   private Predicate<int[]> enough = colours -> true;
-  private int[] assumed = new int[0];
-  private CaseLog log = new CaseLog(false);
-  private long sliceEnd;
+  private Steps.Visitor<RuntimeException> tracer = new StepCounter();
+  private String name = "";
+  private long length;
+  private long start;
   private boolean stopped;
-  long nodes;
 
   CaseSearch(BitGraph graph, Work work) {
     this.graph = graph;
@@ -44,35 +51,41 @@ final class CaseSearch {
     tally = new Tally(graph);
     narrowing = new Narrowing(tally);
     branching = new Branching(tally);
-    automorphisms = new Automorphisms(graph.instance.graph);
+    symmetries = new SymmetryBreaking(tally);
+    assumed = new int[graph.order];
     arcsPerPass = (long) graph.order * (graph.k + graph.width);
   }
 
   /**
-   * Works on a case for one slice.
+   * Works on a part for one slice.
    *
+   * @param passes the slice's length, in passes of narrowing
    * @param solution takes each colouring with no fault, and says whether the search may end
-   * @return the cases that are left of it, the deepest first
+   * @return the parts that are left of it, the deepest first
    */
-  List<OpenCase> slice(OpenCase open, Predicate<int[]> solution) {
+  List<OpenPart> slice(
+      OpenPart part,
+      long passes,
+      Steps.Visitor<RuntimeException> listener,
+      Predicate<int[]> solution) {
+    int k = graph.k;
     tally.undo(0);
-    for (int v = 0; v < graph.order; v++) {
-      for (long lost = tally.colours(v) & ~open.colours()[v]; lost != 0; lost &= lost - 1) {
-        tally.remove(v, Long.numberOfTrailingZeros(lost));
-      }
-    }
+    part.lost().stream().forEach(pair -> tally.remove(pair / k, pair % k));
+    Arrays.fill(assumed, 0);
+    part.assumed().stream().forEach(pair -> assumed[pair / k] = pair % k + 1);
     enough = solution;
-    assumed = open.assumed();
-    log = open.log();
-    sliceEnd = narrowing.passes + SLICE;
+    tracer = listener;
+    name = part.name();
+    length = passes;
+    start = narrowing.passes;
     stopped = false;
     left.clear();
-    search(open.asymmetric());
+    search(0);
     return List.copyOf(left);
   }
 
   private void search(int asymmetric) {
-    nodes++;
+    long listStart = narrowing.passes;
     List<int[]> group = null;
     while (!stopped && narrow()) {
       if (!branching.choose()) {
@@ -80,38 +93,41 @@ final class CaseSearch {
         return;
       }
       // A slice makes at least one assumption, or a short one would never get further.
-      if (group != null && over()) {
-        putOff(asymmetric);
+      if (group != null && (work.over() || sliceEnds(listStart))) {
+        putOff();
         return;
       }
       int v = branching.vertex;
       int c = branching.colour;
-      group = group != null ? group : asymmetric < ASYMMETRIC_LEVELS ? automorphisms() : List.of();
-      int below = group.isEmpty() ? asymmetric + 1 : 0;
+      if (group == null) {
+        group = asymmetric < ASYMMETRIC_LEVELS ? symmetries.group(assumed, work) : List.of();
+      }
       int mark = tally.mark();
-      log.assume(v, c);
+      tracer.assume(v, c);
       assumed[v] = c + 1;
       tally.colour(v, c);
-      if (over()) {
-        putOff(below);
+      if (length == ONE_LEVEL || work.over()) {
+        putOff();
       } else {
-        search(below);
+        search(group.isEmpty() ? asymmetric + 1 : 0);
       }
       assumed[v] = 0;
       tally.undo(mark);
-      log.close(loseOrbit(v, c, group));
+      tracer.close(symmetries.loseOrbit(v, c, group, assumed));
     }
   }
 
   private boolean narrow() {
     long before = narrowing.passes;
-    boolean alive = narrowing.run(log);
+    boolean alive = narrowing.run(tracer);
     work.add((narrowing.passes - before) * arcsPerPass);
     return alive;
   }
 
-  private boolean over() {
-    return narrowing.passes >= sliceEnd || work.over();
+  private boolean sliceEnds(long listStart) {
+    return length != ONE_LEVEL
+        && narrowing.passes - start >= length
+        && narrowing.passes - listStart >= length / SMALLEST_PART;
   }
 
   private int[] colouring() {
@@ -120,72 +136,20 @@ final class CaseSearch {
         .toArray();
   }
 
-  private void putOff(int asymmetric) {
-    long[] colours = new long[graph.order];
-    Arrays.setAll(colours, tally::colours);
-    left.add(new OpenCase(colours, assumed.clone(), asymmetric, log.putOff()));
-  }
-
-  private List<int[]> automorphisms() {
-    long before = automorphisms.work();
-    List<int[]> generators =
-        automorphisms.generators(assumed, (long) SYMMETRY_PASSES * graph.instance.heads.length);
-    work.add(automorphisms.work() - before);
-    return generators;
-  }
-
-  /** Takes a refuted colour from a vertex and from its images, and gives the symmetries used. */
-  private List<int[]> loseOrbit(int v, int c, List<int[]> group) {
-    long alike = alike(c);
-    if (group.isEmpty() && alike == 1L << c) {
-      tally.remove(v, c);
-      return List.of();
-    }
-    List<int[]> used = new ArrayList<>();
-    boolean[] isUsed = new boolean[group.size()];
-    boolean[] seen = new boolean[graph.order];
-    int[] orbit = new int[graph.order];
-    orbit[0] = v;
-    seen[v] = true;
-    for (int i = 0, size = 1; i < size; i++) {
-      for (long lost = alike & tally.colours(orbit[i]); lost != 0; lost &= lost - 1) {
-        tally.remove(orbit[i], Long.numberOfTrailingZeros(lost));
+  private void putOff() {
+    int k = graph.k;
+    BitSet lost = new BitSet(graph.order * k);
+    BitSet pairs = new BitSet(graph.order * k);
+    for (int v = 0; v < graph.order; v++) {
+      for (long set = ~tally.colours(v) & -1L >>> -k; set != 0; set &= set - 1) {
+        lost.set(v * k + Long.numberOfTrailingZeros(set));
       }
-      for (int g = 0; g < group.size(); g++) {
-        int image = group.get(g)[orbit[i]];
-        if (!seen[image]) {
-          seen[image] = true;
-          orbit[size++] = image;
-          if (!isUsed[g]) {
-            isUsed[g] = true;
-            used.add(symmetry(group.get(g), 0));
-          }
-        }
+      if (assumed[v] != 0) {
+        pairs.set(v * k + assumed[v] - 1);
       }
     }
-    if (alike != 1L << c) {
-      used.add(symmetry(IntStream.range(0, graph.order).toArray(), alike));
-    }
-    return used;
-  }
-
-  /** The colours that nothing tells from this one: those of which nothing is assumed. */
-  private long alike(int c) {
-    long named = graph.lightest ? 1 : 0;
-    for (int v = 0; v < graph.order && (named >>> c & 1) == 0; v++) {
-      named |= assumed[v] == 0 ? 0 : 1L << (assumed[v] - 1);
-    }
-    return (named >>> c & 1) != 0 ? 1L << c : -1L >>> -graph.k & ~named;
-  }
-
-  /** The images of the vertices, and then of the colours, some of which go round in a cycle. */
-  private int[] symmetry(int[] ofVertices, long cycle) {
-    int[] images = Arrays.copyOf(ofVertices, graph.order + graph.k);
-    for (int c = 0; c < graph.k; c++) {
-      long above = cycle & -2L << c;
-      images[graph.order + c] =
-          (cycle >>> c & 1) == 0 ? c : Long.numberOfTrailingZeros(above != 0 ? above : cycle);
-    }
-    return images;
+    OpenPart rest = new OpenPart(PartNames.of(name, lost, pairs), lost, pairs);
+    left.add(rest);
+    tracer.putOff(rest.name());
   }
 }

@@ -2,6 +2,9 @@ package org.cist.solver.search.internal.backtracking;
 
 import static java.lang.Long.numberOfTrailingZeros;
 
+import java.util.List;
+import org.cist.core.refutation.Steps;
+
 /**
  * Takes from each vertex the colours that would make the state dead at once, and colours a vertex
  * that has one left. Each colour that it takes is a step of the proof. The cheap rules go first.
@@ -27,7 +30,7 @@ final class Narrowing {
   private int slack;
 
   private int shareSlack;
-  private CaseLog log = new CaseLog(false);
+  private Steps.Visitor<RuntimeException> tracer = new StepCounter();
   private boolean changed;
 
   /** How often it has gone through the rules. */
@@ -46,8 +49,8 @@ final class Narrowing {
   }
 
   /** Narrows until nothing changes. Returns false if the state is dead. */
-  boolean run(CaseLog steps) {
-    log = steps;
+  boolean run(Steps.Visitor<RuntimeException> steps) {
+    tracer = steps;
     do {
       passes++;
       if (!colourForced() || !sharesFit() || !lossesFit()) {
@@ -70,7 +73,10 @@ final class Narrowing {
 
   private void exclude(int c, int word, long vertices) {
     if (vertices != 0) {
-      log.exclude(c, word, vertices);
+      for (long set = vertices; set != 0; set &= set - 1) {
+        tracer.assume((word << 6) + numberOfTrailingZeros(set), c);
+        tracer.close(List.of());
+      }
       tally.remove(c, word, vertices);
       changed = true;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.cist.core.InputException;
 import org.cist.solver.SolverException;
 
 /** Runs the tasks of one search side by side. */
@@ -28,6 +29,9 @@ public final class Threads {
     } catch (CompletionException e) {
       if (e.getCause() instanceof OutOfMemoryError heap) {
         throw heap;
+      }
+      if (e.getCause() instanceof InputException refusal) {
+        throw refusal;
       }
       throw new SolverException("the search failed: " + e.getCause(), e);
     }

@@ -1,0 +1,14 @@
+package org.cist.solver.search.internal.backtracking;
+
+import java.util.List;
+import org.cist.core.refutation.OpenPart;
+import org.cist.core.refutation.Steps;
+
+/**
+ * What one thread has made of an open part.
+ *
+ * @param name that part's name
+ * @param steps its list, not yet checked
+ * @param left the parts that the list names, the deepest first
+ */
+public record Slice(String name, Steps steps, List<OpenPart> left) {}

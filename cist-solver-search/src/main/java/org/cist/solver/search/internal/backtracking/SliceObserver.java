@@ -1,0 +1,16 @@
+package org.cist.solver.search.internal.backtracking;
+
+import org.cist.core.refutation.OpenPart;
+import org.cist.solver.Budget;
+
+/** Hears the steps of a search as they come, from any of its threads. */
+@FunctionalInterface
+public interface SliceObserver {
+  /** A slice comes after the one that named it. An exception ends the search. */
+  void searched(Slice slice, Budget budget);
+
+  /** Whether it has a part already, which the search may then leave out. */
+  default boolean has(OpenPart part) {
+    return false;
+  }
+}
