@@ -2,21 +2,31 @@ package org.cist.bench.internal.run;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import org.cist.bench.internal.rows.Measurement;
 import org.cist.bench.internal.rows.Measurement.ModelSize;
 import org.cist.bench.internal.rows.Measurement.Trees;
 import org.cist.bench.internal.rows.RunStatus;
 import org.cist.core.Cist;
 import org.cist.core.Progress;
+import org.cist.core.refutation.Argument;
 import org.cist.core.refutation.CheckedRefutation;
 import org.cist.io.CertificateWriter;
 import org.cist.io.RefutationWriter;
+import org.cist.io.files.QuickGzip;
 import org.cist.solver.Result;
 import org.cist.solver.SolveListener;
 import org.jspecify.annotations.Nullable;
 
 /** The child's stopwatch. It only takes notes while the solver runs, and writes nothing. */
 final class Recorder implements SolveListener {
+  /** Evidence travels in memory, so a refutation of more steps, ten bytes each, is gzipped. */
+  private static final long PLAIN_STEPS = 5_000_000;
+
+  /** A gzipped step takes about a byte, and a runner has a few copies. */
+  private static final long MOST_STEPS =
+      Math.min(100_000_000, Runtime.getRuntime().maxMemory() / 8);
+
   private final long start = System.nanoTime();
   private final String version;
   private @Nullable Cist best;
@@ -72,6 +82,12 @@ final class Recorder implements SolveListener {
     }
     if (result instanceof Result.Impossible impossible) {
       refutation = impossible.refutation().orElse(null);
+      if (refutation != null && steps(refutation) > MOST_STEPS) {
+        refutation = null;
+        return end(
+            RunStatus.IMPOSSIBLE,
+            impossible.reason() + "; its refutation is too long to be kept with a row");
+      }
       return end(RunStatus.IMPOSSIBLE, impossible.reason());
     }
     return end(RunStatus.UNKNOWN, ((Result.Unknown) result).reason());
@@ -98,8 +114,16 @@ final class Recorder implements SolveListener {
     if (cist != null) {
       CertificateWriter.write(cist, evidence, Progress.SILENT);
     } else if (proof != null) {
-      RefutationWriter.write(proof, evidence);
+      try (OutputStream out = steps(proof) > PLAIN_STEPS ? new QuickGzip(evidence) : evidence) {
+        RefutationWriter.write(proof, out);
+      }
     }
     return new Scratch.State(measured, evidence.toByteArray(), last);
+  }
+
+  private static long steps(CheckedRefutation proof) {
+    return proof.refutation().argument() instanceof Argument.Cases cases
+        ? cases.steps().total()
+        : 0;
   }
 }
