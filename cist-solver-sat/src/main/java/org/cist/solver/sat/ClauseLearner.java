@@ -42,6 +42,7 @@ final class ClauseLearner {
 
   private final int[] fromSolver;
   private int clauses;
+  private boolean atLevelZero;
 
   /**
    * Counts the work of adding so many literals at once, before any memory is taken for them.
@@ -69,12 +70,18 @@ final class ClauseLearner {
             effort.add(1);
             super.uncheckedEnqueue(literal, reason);
           }
+
+          @Override
+          protected MSClause propagate() {
+            atLevelZero = decisionLevel() == 0;
+            return super.propagate();
+          }
         };
     fromSolver = IntStream.rangeClosed(1, variables).toArray();
     toSolver = new int[variables + 1];
-    SplittableRandom random = new SplittableRandom(effort.budget.seed());
+    SplittableRandom random = new SplittableRandom(effort.seed);
     for (int i = 0; i < variables; i++) {
-      int other = effort.budget.seed() == 0 ? i : random.nextInt(i, variables);
+      int other = effort.seed == 0 ? i : random.nextInt(i, variables);
       int variable = fromSolver[other];
       fromSolver[other] = fromSolver[i];
       fromSolver[i] = variable;
@@ -109,7 +116,8 @@ final class ClauseLearner {
               @Override
               public boolean detectedConflict() {
                 keepLemmas();
-                return !effort.over();
+                // A conflict before any decision is the answer, and a later solve would miss it.
+                return atLevelZero || !effort.over();
               }
             });
     keepLemmas();

@@ -32,6 +32,7 @@ final class CutQuestion extends Question {
   private static final int CUTS_PER_ROUND = 100;
 
   private final ClauseLearner sat;
+  private final int[] first;
   private final List<int[]> cuts = new ArrayList<>();
   private final List<int[]> cycles = new ArrayList<>();
 
@@ -41,6 +42,13 @@ final class CutQuestion extends Question {
   CutQuestion(Problem problem, Effort effort) {
     super(problem, effort, literals(problem));
     sat = new ClauseLearner(order * k + arcs * (k + (problem.requiresInner() ? 2 : 1)), effort);
+    first = problem.requiresInner() ? new int[0] : breakSymmetry();
+    IntStream.range(0, order).forEach(this::addVertex);
+    for (int c = 0; c < k; c++) {
+      for (long v : problem.inner(c)) {
+        addRequired((int) v, c);
+      }
+    }
   }
 
   private static double literals(Problem problem) {
@@ -65,13 +73,6 @@ final class CutQuestion extends Question {
 
   @Override
   Optional<Refutation> decide(Consumer<List<Tree>> found) {
-    int[] first = problem.requiresInner() ? new int[0] : breakSymmetry();
-    IntStream.range(0, order).forEach(this::addVertex);
-    for (int c = 0; c < k; c++) {
-      for (long v : problem.inner(c)) {
-        addRequired((int) v, c);
-      }
-    }
     while (sat.solve()) {
       int[] colours = IntStream.range(0, order).map(this::colourOf).toArray();
       List<int[]> links =
@@ -96,13 +97,13 @@ final class CutQuestion extends Question {
             .boxed()
             .min(Comparator.comparingInt(v -> graph.degree(v)))
             .orElseThrow();
-    int[] first = Arrays.stream(arcsOf(tightest)).limit(k - 1L).map(graph::head).toArray();
-    for (int i = 0; i < first.length; i++) {
+    int[] fixed = Arrays.stream(arcsOf(tightest)).limit(k - 1L).map(graph::head).toArray();
+    for (int i = 0; i < fixed.length; i++) {
       for (int c = i + 1; c < k; c++) {
-        sat.add(-colour(first[i], c));
+        sat.add(-colour(fixed[i], c));
       }
     }
-    return first;
+    return fixed;
   }
 
   private void addVertex(int v) {

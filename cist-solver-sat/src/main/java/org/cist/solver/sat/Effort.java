@@ -8,11 +8,21 @@ final class Effort {
   /** A step is an assignment, or a literal or arc that is looked at once. */
   private static final double STEPS_PER_UNIT = 1e7;
 
-  final Budget budget;
+  /** That of the first turn, so that turns make the same search as one solve. */
+  final long seed;
+
+  Budget budget;
   private long steps;
 
   Effort(Budget budget) {
     this.budget = budget;
+    this.seed = budget.seed();
+  }
+
+  /** Counts afresh, for another turn. */
+  void renew(Budget turn) {
+    budget = turn;
+    steps = 0;
   }
 
   void add(long more) {

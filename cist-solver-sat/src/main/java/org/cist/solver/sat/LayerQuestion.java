@@ -13,6 +13,7 @@ import org.cist.core.refutation.Lemmas;
 import org.cist.core.refutation.Refutation;
 import org.cist.solver.Problem;
 import org.cist.solver.internal.formulations.RootCases;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whether there are trees within a diameter: the layered model as clauses, in one of the {@link
@@ -23,6 +24,12 @@ final class LayerQuestion extends Question {
   private final int bound;
   private final int height;
   private final int ends;
+  private final RootCases cases;
+  private final List<Argument.Case> refuted = new ArrayList<>();
+  private long size;
+
+  /** The clauses of the case under way. */
+  private @Nullable ClauseLearner current;
 
   /** Takes a bound of at most N. */
   LayerQuestion(Problem problem, Effort effort) {
@@ -30,6 +37,7 @@ final class LayerQuestion extends Question {
     bound = problem.maxDiameter().orElseThrow();
     height = bound / 2;
     ends = 1 + bound % 2;
+    cases = RootCases.of(problem, bound);
   }
 
   private static double literals(Problem problem) {
@@ -54,21 +62,21 @@ final class LayerQuestion extends Question {
 
   @Override
   Optional<Refutation> decide(Consumer<List<Tree>> found) {
-    List<Argument.Case> refuted = new ArrayList<>();
-    RootCases cases = RootCases.of(problem, bound);
-    long size = 0;
-    for (List<int[]> roots : cases.pins()) {
-      if (!refuted.isEmpty()) {
+    while (refuted.size() < cases.pins().size()) {
+      List<int[]> roots = cases.pins().get(refuted.size());
+      if (current == null && !refuted.isEmpty()) {
         ClauseLearner.makeRoom(problem.network(), literals(problem), effort);
       }
       effort.budget.listener().advance("root cases", refuted.size(), cases.pins().size());
-      ClauseLearner sat = clauses(roots);
+      ClauseLearner sat = current != null ? current : clauses(roots);
+      current = sat;
       if (sat.solve()) {
         found.accept(IntStream.range(0, k).mapToObj(c -> tree(sat, c)).toList());
         return Optional.empty();
       }
       Argument.Case done = new Argument.Case(roots, sat.lemmas());
       refuted.add(done);
+      current = null;
       size += done.lemmas().size();
       Lemmas.requireSize(size);
     }

@@ -36,7 +36,8 @@ abstract sealed class Question permits CutQuestion, LayerQuestion {
   }
 
   /**
-   * Offers trees and returns nothing, or else gives a refutation that is still to be checked.
+   * Offers trees and returns nothing, or else gives a refutation that is still to be checked. A
+   * call that the effort has ended can be made again, and goes on from there.
    *
    * @throws UnsolvedException if the budget ends first
    */

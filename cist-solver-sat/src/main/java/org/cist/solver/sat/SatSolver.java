@@ -49,19 +49,46 @@ final class SatSolver implements CistSolver {
 
   private final AtomicBoolean loaded = new AtomicBoolean();
 
-  SatSolver() {
-    this(null);
+  /** Where a resumable solver keeps its questions between turns. */
+  private final @Nullable Kept kept;
+
+  /** The questions under way, with all that they have learnt. */
+  private static final class Kept {
+    @Nullable Effort effort;
+    @Nullable Question cuts;
+    @Nullable Question layers;
+
+    /** A deadline may have ended the last turn amid its clauses, and then nothing is kept. */
+    Effort turn(Budget budget) {
+      if (effort == null || effort.budget.exhausted()) {
+        effort = new Effort(budget);
+        cuts = null;
+        layers = null;
+      }
+      effort.renew(budget);
+      return effort;
+    }
   }
 
-  private SatSolver(@Nullable Model model) {
+  SatSolver() {
+    this(null, null);
+  }
+
+  private SatSolver(@Nullable Model model, @Nullable Kept kept) {
     this.model = model;
+    this.kept = kept;
+  }
+
+  @Override
+  public CistSolver resumable() {
+    return new SatSolver(model, new Kept());
   }
 
   @Override
   public Availability availability() {
     if (!loaded.getAndSet(true)) {
       // This loads the classes of the solver and the checker, which is no problem's cost.
-      new SatSolver(Model.CUTS)
+      new SatSolver(Model.CUTS, null)
           .solve(Problem.of(Families.graph("complete:3"), 2), Budget.unlimited());
     }
     return Availability.builtIn("(clause learning on LogicNG, with checked refutations)");
@@ -77,7 +104,7 @@ final class SatSolver implements CistSolver {
     return Stream.of(Model.values())
         .filter(each -> each.name().equalsIgnoreCase(id))
         .findFirst()
-        .map(SatSolver::new);
+        .map(each -> new SatSolver(each, null));
   }
 
   @Override
@@ -92,7 +119,7 @@ final class SatSolver implements CistSolver {
     return incumbent.run(
         () -> {
           try {
-            return answer(problem, new Effort(budget), incumbent);
+            return answer(problem, budget, kept == null ? new Kept() : kept, incumbent);
           } catch (InputException e) {
             if (incumbent.best().isEmpty()) {
               throw e;
@@ -102,14 +129,15 @@ final class SatSolver implements CistSolver {
         });
   }
 
-  private Result answer(Problem problem, Effort effort, Incumbent incumbent) {
+  private Result answer(Problem problem, Budget budget, Kept open, Incumbent incumbent) {
+    Effort effort = open.turn(budget);
     boolean single = problem.network().lastVertex() == 0;
     Optional<Result.Impossible> no =
         model == null || single ? QuickReasons.find(problem) : Optional.empty();
     if (single && no.isEmpty()) {
       incumbent.offer(Collections.nCopies(problem.k(), Tree.of(0)));
     } else if (no.isEmpty() && model != Model.LAYERED) {
-      no = withoutBound(problem, effort, incumbent);
+      no = withoutBound(problem, effort, open, incumbent);
     }
     while (no.isEmpty() && !incumbent.finished()) {
       int bound = incumbent.wanted();
@@ -117,10 +145,13 @@ final class SatSolver implements CistSolver {
       Problem question =
           problem.withMaxDiameter(
               bound == problem.network().lastVertex() ? bound + bound % 2 : bound);
-      no =
-          ask(
-              new LayerQuestion(question, effort),
-              trees -> incumbent.consider(verified(question, trees)));
+      if (open.layers == null
+          || !open.layers.problem.maxDiameter().equals(question.maxDiameter())) {
+        // The old clauses make room first.
+        open.layers = null;
+        open.layers = new LayerQuestion(question, effort);
+      }
+      no = ask(open.layers, trees -> incumbent.consider(verified(question, trees)));
       no.flatMap(Result::refutation).ifPresent(incumbent::prove);
     }
     return no.map(Result.class::cast)
@@ -128,23 +159,25 @@ final class SatSolver implements CistSolver {
   }
 
   private static Optional<Result.Impossible> withoutBound(
-      Problem problem, Effort effort, Incumbent incumbent) {
+      Problem problem, Effort effort, Kept open, Incumbent incumbent) {
+    Budget whole = effort.budget;
     boolean bounded = incumbent.wanted() < problem.network().lastVertex();
-    Effort share =
-        bounded
-            ? new Effort(
-                effort.budget.withEffort(
-                    Math.min(EFFORT_WITHOUT_BOUND, effort.budget.effort() / 4)))
-            : effort;
+    if (bounded) {
+      effort.renew(whole.withEffort(Math.min(EFFORT_WITHOUT_BOUND, whole.effort() / 4)));
+    }
     Problem any = problem.withMaxDiameter(Integer.MAX_VALUE);
     try {
-      return ask(
-          new CutQuestion(problem, share), trees -> incumbent.consider(verified(any, trees)));
+      open.cuts = open.cuts != null ? open.cuts : new CutQuestion(problem, effort);
+      return ask(open.cuts, trees -> incumbent.consider(verified(any, trees)));
     } catch (UnsolvedException e) {
       if (!bounded) {
         throw e;
       }
       return Optional.empty();
+    } finally {
+      if (bounded) {
+        effort.renew(whole);
+      }
     }
   }
 

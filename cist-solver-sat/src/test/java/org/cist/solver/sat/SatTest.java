@@ -1,10 +1,12 @@
 package org.cist.solver.sat;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -27,6 +29,7 @@ import org.cist.solver.MostTrees;
 import org.cist.solver.Problem;
 import org.cist.solver.Result;
 import org.cist.solver.Solvers;
+import org.cist.solver.UnsolvedException;
 import org.cist.solver.testing.SolverContract;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -180,6 +183,50 @@ class SatTest extends SolverContract {
                         LongStream.range(0, 40).map(cist.trees().get(0)::parent).boxed().toList())
                 .distinct())
         .hasSize(4);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "regular:24,6 | 3 | cuts | 0.0007 | true",
+        "torus:3x4 | 2 | layered | 0.001 | false"
+      })
+  void turnsThatAreEachTooShortAddUpToTheAnswer(
+      String graph, int k, String model, double effort, boolean exists) {
+    Problem any = Problem.of(Families.graph(graph), k);
+    Problem problem = model.equals("cuts") ? any : any.withMaxDiameter(4);
+    CistSolver resumed = SOLVERS.solverWithModel("sat", model).resumable();
+    Budget turn = Budget.unlimited().withEffort(effort);
+    Result result = resumed.solve(problem, turn);
+    assertThat(result).isInstanceOf(Result.Unknown.class);
+    for (int turns = 0; turns < 1000 && result instanceof Result.Unknown; turns++) {
+      result = resumed.solve(problem, turn);
+    }
+    assertThat(result).isInstanceOf(exists ? Result.Found.class : Result.Impossible.class);
+    assertThat(result.refutation().isPresent()).isEqualTo(!exists);
+  }
+
+  /** Some of these turns end just at the conflict that refutes the clauses. */
+  @Test
+  void noEndOfATurnLosesAConflict() {
+    for (int steps = 10; steps < 200; steps++) {
+      Budget turn = Budget.unlimited().withEffort(steps * 1e-7);
+      Effort effort = new Effort(turn);
+      ClauseLearner pigeons = new ClauseLearner(4 * 3, effort);
+      for (int p = 0; p < 4; p++) {
+        pigeons.add(3 * p + 1, 3 * p + 2, 3 * p + 3);
+        for (int i = 0; i < 3 * p; i++) {
+          pigeons.add(-(i + 1), -(3 * p + i % 3 + 1));
+        }
+      }
+      List<Boolean> answers = new ArrayList<>();
+      for (int turns = 0; turns < 100 && answers.isEmpty(); turns++) {
+        effort.renew(turns < 99 ? turn : Budget.unlimited());
+        catchThrowableOfType(UnsolvedException.class, () -> answers.add(pigeons.solve()));
+      }
+      assertThat(answers).as("turns of %d steps", steps).containsExactly(false);
+    }
   }
 
   @Test
