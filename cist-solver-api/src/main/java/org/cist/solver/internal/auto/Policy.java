@@ -53,8 +53,16 @@ interface Policy {
     }
   }
 
+  /**
+   * It gives way once it has stopped gaining, and on a tight graph at once, but keeps half while
+   * there are no trees: it may still be the only one that can find any. Trees that are too long for
+   * a bound show no gain to go by.
+   */
   static double heuristic(Standing now) {
-    return now.effort() / (now.shortening() && now.behind() ? YIELD : 1);
+    if (now.shortening()) {
+      return now.effort() / (now.behind() ? YIELD : 1);
+    }
+    return now.effort() / (now.tight() || (now.stalled() && !now.bounded()) ? 2 : 1);
   }
 
   /**
@@ -77,13 +85,15 @@ interface Policy {
   }
 
   /**
-   * It joins once loading it costs less than it can save. Where it settles a graph it mostly does
-   * so soon, so later rounds favour the search.
+   * It joins once loading it costs less than it can save. A nearly regular graph has trees that the
+   * search finds at once, or else is a matter of counting, which clauses do badly.
    */
   static double learning(Standing now) {
-    double effort = now.effort();
-    double tapered = Math.min(effort, Math.max(Math.sqrt(effort), effort / 4));
-    return effort < 2e-3 ? 0 : exact(now, tapered / now.beyond(MID_SIZED));
+    if (now.effort() < 2e-3) {
+      return 0;
+    }
+    boolean counting = !now.bounded() && now.nearlyRegular();
+    return exact(now, now.effort() / now.beyond(MID_SIZED) / (counting ? YIELD : 1));
   }
 
   /** It joins once a round costs about as much as building a model and starting an engine on it. */

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * last, and each {@link Stage} takes of it what its {@link Policy} says.
  */
 final class Rounds {
-  /** A prime, so that no round of one seed repeats a round of a nearby seed. */
+  /** A prime, so that no turn of one seed repeats a turn of a nearby seed. */
   private static final long SEED_STEP = 1_000_003;
 
   /** For each edge and tree: enough for the search to colour an easy graph. */
@@ -46,6 +46,7 @@ final class Rounds {
   private static final class Runner {
     final Stage stage;
     @Nullable CistSolver solver;
+    int turns;
     int gain = -Standing.MEMORY - 1;
 
     Runner(Stage stage) {
@@ -103,7 +104,8 @@ final class Rounds {
     double effort =
         policy.effort(
             new Standing(problem, ofRound, shortening, round - runner.gain, round - lastGain));
-    Budget seeded = budget.withSeed(budget.seed() + SEED_STEP * round);
+    // A first turn has the seed itself, so that a resumable stage runs as it would alone.
+    Budget seeded = budget.withSeed(budget.seed() + SEED_STEP * runner.turns);
     if (runners.size() == 1) {
       ask(runner, seeded);
       if (proving) {
@@ -119,6 +121,7 @@ final class Rounds {
   private void ask(Runner runner, Budget turn) {
     boolean shortening = incumbent.best().isPresent();
     int gap = gap();
+    runner.turns++;
     try {
       CistSolver solver = runner.solver;
       if (solver == null) {

@@ -1,5 +1,7 @@
 package org.cist.solver.internal.auto;
 
+import java.util.stream.LongStream;
+import org.cist.core.Network;
 import org.cist.solver.Problem;
 
 /**
@@ -18,6 +20,8 @@ record Standing(
 
   /** The most vertices of a tight graph. */
   private static final int TIGHT_ORDER = 100;
+
+  private static final int SAMPLE = 10_000;
 
   /** The edges times the trees. */
   static double size(Problem problem) {
@@ -43,6 +47,14 @@ record Standing(
     return !bounded()
         && treeEdges < TIGHT_ORDER
         && problem.network().edgeCount().doubleValue() < (problem.k() + 1.0) * treeEdges;
+  }
+
+  /** Whether no degree is far below the mean. In a large graph, some vertices stand for all. */
+  boolean nearlyRegular() {
+    Network network = problem.network();
+    double mean = 2 * network.edgeCount().doubleValue() / network.vertexCount().doubleValue();
+    return LongStream.rangeClosed(0, Math.min(network.lastVertex(), SAMPLE))
+        .allMatch(v -> network.degree(v) >= 0.8 * mean);
   }
 
   /** Whether no stage is gaining. */

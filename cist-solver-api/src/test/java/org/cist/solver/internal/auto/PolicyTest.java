@@ -62,9 +62,24 @@ class PolicyTest {
   }
 
   @Test
+  void aHeuristicThatHasStoppedGainingGivesWay() {
+    assertThat(HEURISTIC.effort(new Standing(MID, 12, false, LONG_AGO, LONG_AGO)))
+        .isPositive()
+        .isLessThan(HEURISTIC.effort(noTrees(MID, 12)));
+  }
+
+  @Test
+  void clauseLearningGetsMoreWhereDegreesDiffer() {
+    Problem irregular = Problem.of(Families.graph("preferential:100,3"), 2);
+    assertThat(LEARNING.effort(noTrees(irregular, 1))).isEqualTo(1);
+    assertThat(LEARNING.effort(noTrees(MID, 1))).isLessThan(0.5);
+  }
+
+  @Test
   void aBoundOnTheDiameterShiftsEffortToTheSearch() {
-    Standing free = noTrees(MID, 12);
-    Standing bounded = noTrees(MID.withMaxDiameter(12), 12);
+    Problem irregular = Problem.of(Families.graph("preferential:100,5"), 2);
+    Standing free = noTrees(irregular, 12);
+    Standing bounded = noTrees(irregular.withMaxDiameter(12), 12);
     for (Policy exact : EXACT) {
       assertThat(exact.effort(bounded)).isPositive().isLessThan(exact.effort(free));
     }
