@@ -116,7 +116,7 @@ final class GraphArgument {
       Network network = named();
       notes.forEach(terminal::note);
       notes.clear();
-      return new GraphSource.Named(network);
+      return new GraphSource.Made(List.of(network));
     }
     return configured(
         graph.equals("-")

@@ -1,5 +1,6 @@
 package org.cist.cli;
 
+import java.util.Iterator;
 import java.util.Optional;
 import org.cist.core.Network;
 import org.cist.experiments.Census;
@@ -21,24 +22,23 @@ abstract sealed class GraphSource implements AutoCloseable {
   @Override
   public void close() {}
 
-  /** The one graph of a family's name. */
-  static final class Named extends GraphSource {
-    private Optional<Network> unread;
+  /** Graphs that need no reading, such as the one of a family's name. */
+  static final class Made extends GraphSource {
+    private final Iterator<Network> unread;
 
-    Named(Network network) {
-      unread = Optional.of(network);
+    Made(Iterable<Network> graphs) {
+      unread = graphs.iterator();
     }
 
     @Override
     Optional<Network> next() {
-      Optional<Network> next = unread;
-      unread = Optional.empty();
-      return next;
+      return unread.hasNext() ? Optional.of(unread.next()) : Optional.empty();
     }
 
     @Override
     void feed(Census census) {
-      census.run(next().stream().toList());
+      Iterable<Network> rest = () -> unread;
+      census.run(rest);
     }
   }
 

@@ -19,6 +19,7 @@ import picocli.CommandLine.ParentCommand;
       "  cist solve hypercube:4 --solver scip --model paper --inner 1:0,7 --inner 2:3,10",
       "  cist solve dualcube:5 --solver cpsat --model layered --max-diameter 19",
       "  cist solve subsets:7,4 --proof no.json",
+      "  cist solve network.gml --without link",
       "  geng -c 8 | cist solve - --json --trees",
       "  geng -c 9 | cist solve - --jobs 2 --select impossible | countg"
     })
@@ -52,13 +53,15 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin private BudgetOptions limits;
   @Mixin private OutputOptions output;
   @Mixin private StreamOptions stream;
+  @Mixin private WithoutOption without;
 
   @Override
   public Integer call() {
     stream.check(output, Destination.STANDARD.equals(proof));
     // A census may never make a budget, so a wrong limit is refused here.
     limits.start(main.terminal, false);
-    return output.run(main, graphs.inputs(), proof, this::solveAll);
+    return output.run(
+        main, graphs.inputs(), proof, without.asked() ? this::solveSmaller : this::solveAll);
   }
 
   private void solveAll(OutputOptions.Answers answers) {
@@ -78,6 +81,30 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
+  private void solveSmaller(OutputOptions.Answers answers) {
+    try (GraphSource source = graphs.open(main.terminal)) {
+      boolean minimising = conditions.objective() != Objective.NONE;
+      int fewest = fewestTrees();
+      WithoutOption.Plan plan =
+          without.plan(
+              source, graph -> conditions.problem(graph, fewest), asker(minimising), most());
+      Census census = plan.census().budgets(() -> limits.start(main.terminal, minimising));
+      stream.run(main, census, new GraphSource.Made(plan.graphs()), answers);
+      if (census.totals().graphs() < plan.graphs().size()) {
+        main.terminal.note("interrupted; the other graphs are left unanswered");
+        answers.incomplete();
+      }
+    }
+  }
+
+  private boolean most() {
+    return k.equalsIgnoreCase("max");
+  }
+
+  private int fewestTrees() {
+    return most() ? conditions.lastTreeNamed() : TreeCount.parse(k, "a number of trees or max");
+  }
+
   private Asker asker(boolean minimising) {
     Asker asker = main.choice.asker(solverId, conditions.model());
     return proof == null
@@ -86,11 +113,10 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private Census census(Asker asker) {
-    if (k.equalsIgnoreCase("max")) {
-      int fewest = conditions.lastTreeNamed();
-      return Census.of((graph, budget) -> asker.most(conditions.problem(graph, fewest), budget));
+    int count = fewestTrees();
+    if (most()) {
+      return Census.of((graph, budget) -> asker.most(conditions.problem(graph, count), budget));
     }
-    int count = TreeCount.parse(k, "a number of trees or max");
     return conditions.none()
         ? Census.of(asker, count)
         : Census.of((graph, budget) -> asker.answer(conditions.problem(graph, count), budget));
