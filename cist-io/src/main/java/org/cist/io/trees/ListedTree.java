@@ -8,6 +8,7 @@ import org.cist.core.Limits;
 import org.cist.core.Network;
 import org.cist.core.Tree;
 import org.cist.core.TreeShape;
+import org.cist.core.internal.Forests;
 
 /** The edges that a file gives for one tree, loops and repeats included, with their lines. */
 final class ListedTree {
@@ -77,14 +78,16 @@ final class ListedTree {
         edge = mirrored.nextClearBit(edge + 1)) {
       int u = ends[2 * edge];
       int v = ends[2 * edge + 1];
-      if (u == v || !network.adjacent(u, v) || find(component, u) == find(component, v)) {
+      if (u == v
+          || !network.adjacent(u, v)
+          || Forests.root(component, u) == Forests.root(component, v)) {
         throw new InvalidTreesException(
             place(edge) + ": " + name + " " + fault(network, edge, mirrored));
       }
-      component[find(component, u)] = find(component, v);
+      component[Forests.root(component, u)] = Forests.root(component, v);
     }
     for (int v = 1; v < order; v++) {
-      if (find(component, v) != find(component, 0)) {
+      if (Forests.root(component, v) != Forests.root(component, 0)) {
         throw apart(network, name, v);
       }
     }
@@ -151,15 +154,5 @@ final class ListedTree {
             .anyMatch(end -> ends[end] == u && ends[end ^ 1] == v)
         ? "has the edge " + named + " twice"
         : "has a cycle through the edge " + named;
-  }
-
-  /** With path halving. */
-  private static int find(int[] component, int vertex) {
-    int v = vertex;
-    while (component[v] != v) {
-      component[v] = component[component[v]];
-      v = component[v];
-    }
-    return v;
   }
 }

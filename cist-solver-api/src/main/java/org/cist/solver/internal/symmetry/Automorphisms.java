@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.cist.core.StoredNetwork;
+import org.cist.core.internal.Forests;
 
 /**
  * Finds the automorphisms of a graph that keep a colouring. One instance serves one thread and many
@@ -87,15 +88,15 @@ public final class Automorphisms {
     for (int level = depth - 1; level >= 0 && hasWorkLeft(); level--) {
       int cell = targetAt[level];
       int last = cell + sizeAt[level] - 1;
-      settledAt[root(firstRow[last])] = level;
+      settledAt[Forests.root(parent, firstRow[last])] = level;
       // Near numbers come first, since they make the likeliest guesses.
       int[] others = Arrays.copyOfRange(firstRow, cell, last);
       Arrays.sort(others);
       for (int i = 0; i < others.length && hasWorkLeft(); i++) {
         int vertex = others[i];
         ownWork++;
-        if (settledAt[root(vertex)] != level) {
-          settledAt[root(vertex)] = level;
+        if (settledAt[Forests.root(parent, vertex)] != level) {
+          settledAt[Forests.root(parent, vertex)] = level;
           if (findsMapBelow(level, vertex)) {
             generators.add(image.clone());
             joinOrbits(level);
@@ -253,22 +254,13 @@ public final class Automorphisms {
   private void joinOrbits(int level) {
     for (int v = 0; v < order; v++) {
       if (image[v] != v) {
-        int one = root(v);
-        int other = root(image[v]);
+        int one = Forests.root(parent, v);
+        int other = Forests.root(parent, image[v]);
         parent[other] = one;
         if (settledAt[other] == level) {
           settledAt[one] = level;
         }
       }
     }
-  }
-
-  private int root(int vertex) {
-    int v = vertex;
-    while (parent[v] != v) {
-      parent[v] = parent[parent[v]];
-      v = parent[v];
-    }
-    return v;
   }
 }

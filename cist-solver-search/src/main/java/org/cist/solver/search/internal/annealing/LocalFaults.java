@@ -1,6 +1,7 @@
 package org.cist.solver.search.internal.annealing;
 
 import java.util.Arrays;
+import org.cist.core.internal.Forests;
 import org.cist.solver.search.internal.partition.Colouring;
 import org.cist.solver.search.internal.partition.Instance;
 import org.cist.solver.search.internal.partition.Work;
@@ -74,7 +75,7 @@ final class LocalFaults {
     for (int next = 0; next < queued; next++) {
       int v = queueVertex[next];
       int j = queueColour[next];
-      int search = find(searchOf[v * k + j]);
+      int search = Forests.root(link, searchOf[v * k + j]);
       boolean lastOfItsColour = j == state.colour[v] && running[j] == 1 && !cutOff[j];
       if (!sound[search] && !lastOfItsColour) {
         expand(v, j, search);
@@ -171,7 +172,7 @@ final class LocalFaults {
         if (reached < stamp) {
           reach(u, own, search);
         } else if (reached == stamp) {
-          meet(search, find(searchOf[u * k + own]));
+          meet(search, Forests.root(link, searchOf[u * k + own]));
         }
       }
     }
@@ -201,14 +202,5 @@ final class LocalFaults {
     if (colourOf[search] != BETWEEN_COLOURS) {
       running[colourOf[search]]--;
     }
-  }
-
-  private int find(int search) {
-    int head = search;
-    while (link[head] != head) {
-      link[head] = link[link[head]];
-      head = link[head];
-    }
-    return head;
   }
 }
