@@ -77,6 +77,11 @@ public final class Escape {
     return isFormula(plain) ? "'" + plain : plain;
   }
 
+  /** A CSV cell between quotes, with every character kept. */
+  public static String csvQuoted(String text) {
+    return '"' + text.replace("\"", "\"\"") + '"';
+  }
+
   /**
    * Whether a name gets an apostrophe in a cell that is to be read back. One that looks guarded
    * already gets another, so that no two names become one.

@@ -195,7 +195,7 @@ final class NamedFormats {
   private static String cell(String name) {
     return PLAIN_CELL.matcher(name).matches()
         ? name
-        : (Escape.needsApostrophe(name) ? "\"'" : "\"") + name.replace("\"", "\"\"") + '"';
+        : Escape.csvQuoted(Escape.needsApostrophe(name) ? "'" + name : name);
   }
 
   /** A generator that escapes what a name would otherwise lose on its way. */

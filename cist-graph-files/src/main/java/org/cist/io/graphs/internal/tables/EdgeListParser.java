@@ -173,8 +173,7 @@ public final class EdgeListParser implements Parser {
         separator == Separator.SPACE && ",;:".indexOf(name.charAt(name.length() - 1)) >= 0;
     if (name.indexOf('\n') >= 0
         || name.indexOf('\t') >= 0
-        || ((stray || name.charAt(0) == '"')
-            && !row.text().contains('"' + name.replace("\"", "\"\"") + '"'))) {
+        || ((stray || name.charAt(0) == '"') && !row.text().contains(Escape.csvQuoted(name)))) {
       throw text.wording.at(
           row.line(),
           "the name "
