@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cist.core.InvalidTreesException;
 import org.cist.core.Limits;
-import org.cist.core.StoredNetwork;
+import org.cist.core.Network;
 import org.cist.core.Tree;
 
 /**
@@ -19,7 +19,7 @@ import org.cist.core.Tree;
 public final class ColourTrees {
   private static final int UNSET = -1;
 
-  private final StoredNetwork graph;
+  private final Network graph;
   private final int[] colours;
   private final int[][] roots;
   private final int[] depth;
@@ -27,7 +27,7 @@ public final class ColourTrees {
   private final int[] queue;
   private int reached;
 
-  private ColourTrees(StoredNetwork graph, int[] colours, int[][] roots) {
+  private ColourTrees(Network graph, int[] colours, int[][] roots) {
     this.graph = graph;
     this.colours = colours;
     this.roots = roots;
@@ -42,12 +42,12 @@ public final class ColourTrees {
    * @param roots for each colour one vertex of it, or the two ends of an edge
    * @throws InvalidTreesException if the colouring has no trees
    */
-  public static List<Tree> of(StoredNetwork graph, int[] colours, int[][] roots) {
+  public static List<Tree> of(Network graph, int[] colours, int[][] roots) {
     return Stream.of(parents(graph, colours, roots)).map(Tree::of).toList();
   }
 
   /** As {@link #of}, with each vertex's parent in each tree. */
-  public static int[][] parents(StoredNetwork graph, int[] colours, int[][] roots) {
+  public static int[][] parents(Network graph, int[] colours, int[][] roots) {
     Limits.requireHeap("the trees of " + graph.name(), 12L * (roots.length + 1) * graph.order());
     ColourTrees builder = new ColourTrees(graph, colours, roots);
     int least = builder.span();
@@ -72,8 +72,7 @@ public final class ColourTrees {
    * @param names what a message calls each colour
    * @throws InvalidTreesException if a colour is not connected
    */
-  public static int[][] centres(
-      StoredNetwork graph, int[] colours, int k, IntFunction<String> names) {
+  public static int[][] centres(Network graph, int[] colours, int k, IntFunction<String> names) {
     int[][] roots = new int[k][0];
     for (int v = colours.length - 1; v >= 0; v--) {
       roots[colours[v]] = new int[] {v};
@@ -109,7 +108,7 @@ public final class ColourTrees {
   }
 
   /** Each vertex's parent within its own colour, which must be connected. */
-  public static int[] spanning(StoredNetwork graph, int[] colours, int[][] roots) {
+  public static int[] spanning(Network graph, int[] colours, int[][] roots) {
     ColourTrees builder = new ColourTrees(graph, colours, roots);
     builder.span();
     return builder.above;
@@ -130,8 +129,8 @@ public final class ColourTrees {
     for (int next = 0; next < reached; next++) {
       int v = queue[next];
       diameter = Math.max(diameter, 2 * depth[v] + roots[colours[v]].length - 1);
-      for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
-        int u = graph.head(arc);
+      for (int port = 0, degree = graph.degree(v); port < degree; port++) {
+        int u = (int) graph.neighbour(v, port);
         if (colours[u] == colours[v] && above[u] == UNSET) {
           above[u] = v;
           depth[u] = depth[v] + 1;
@@ -158,8 +157,9 @@ public final class ColourTrees {
         for (int c = 0; c < roots.length; c++) {
           parents[c][v] = c == colours[v] ? above[v] : UNSET;
         }
-        for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
-          choices[colours[graph.head(arc)]][v] += bears(graph.head(arc)) ? 1 : 0;
+        for (int port = 0, degree = graph.degree(v); port < degree; port++) {
+          int u = (int) graph.neighbour(v, port);
+          choices[colours[u]][v] += bears(u) ? 1 : 0;
         }
       }
     }
@@ -201,8 +201,8 @@ public final class ColourTrees {
 
     private int shallowest(int v, int colour) {
       int best = UNSET;
-      for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
-        int u = graph.head(arc);
+      for (int port = 0, degree = graph.degree(v); port < degree; port++) {
+        int u = (int) graph.neighbour(v, port);
         boolean free = colours[u] == colour && bears(u) && parents[colours[v]][u] != v;
         best = free && (best == UNSET || depth[u] < depth[best]) ? u : best;
       }
