@@ -2,17 +2,34 @@ package org.cist.core;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Completely independent spanning trees that the {@link Verifier} has accepted and measured. */
+/**
+ * Completely independent spanning trees that a checker has accepted: the {@link Verifier}, which
+ * also measures them, or {@link PeriodicColouring#check}, which only bounds their diameters.
+ */
 public final class Cist {
   private final Network network;
   private final List<Tree> trees;
-  private final List<Integer> diameters;
+  private final List<Integer> diametersAtMost;
+  private final @Nullable PeriodicColouring periodic;
+  private volatile @Nullable List<Integer> diameters;
 
   Cist(Network network, List<Tree> trees, List<Integer> diameters) {
     this.network = network;
     this.trees = trees;
-    this.diameters = List.copyOf(diameters);
+    this.diametersAtMost = List.copyOf(diameters);
+    this.periodic = null;
+    this.diameters = diametersAtMost;
+  }
+
+  Cist(PeriodicColouring checked) {
+    PeriodicTrees built = new PeriodicTrees(checked);
+    network = checked.network();
+    trees = built.trees();
+    diametersAtMost = built.diametersAtMost();
+    periodic = checked;
   }
 
   /** The graph that the trees span. */
@@ -30,14 +47,41 @@ public final class Cist {
     return trees.size();
   }
 
-  /** Each tree's diameter, in edges. */
-  public List<Integer> diameters() {
-    return diameters;
+  /** The colouring, if the trees were checked on its quotient and not whole. */
+  public Optional<PeriodicColouring> periodic() {
+    return Optional.ofNullable(periodic);
   }
 
-  /** The largest diameter. */
+  /**
+   * Each tree's diameter, in edges. For {@link #periodic} trees, the first call verifies them
+   * whole.
+   *
+   * @throws InputException if they are periodic, and the graph is too large for that
+   */
+  public List<Integer> diameters() {
+    List<Integer> measured = diameters;
+    if (measured == null) {
+      measured = Verifier.verify(network, trees).diameters();
+      diameters = measured;
+    }
+    return measured;
+  }
+
+  /** The largest of {@link #diameters}. */
   public int diameter() {
-    return Collections.max(diameters);
+    return Collections.max(diameters());
+  }
+
+  /**
+   * Each tree's diameter, or for {@link #periodic} trees a proved bound on it. It takes no time.
+   */
+  public List<Integer> diametersAtMost() {
+    return diametersAtMost;
+  }
+
+  /** The largest of {@link #diametersAtMost}. */
+  public int diameterAtMost() {
+    return Collections.max(diametersAtMost);
   }
 
   /** The largest radius. */
@@ -52,6 +96,7 @@ public final class Cist {
 
   @Override
   public String toString() {
-    return k() + " CIST of " + network.name() + " with diameters " + diameters;
+    String measure = periodic == null ? " with diameters " : " with diameters at most ";
+    return k() + " CIST of " + network.name() + measure + diametersAtMost;
   }
 }
