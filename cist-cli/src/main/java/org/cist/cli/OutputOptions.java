@@ -97,7 +97,7 @@ final class OutputOptions {
       if (answer.result() instanceof Result.Found found
           && found.objective() != Objective.NONE
           && found.optimal()
-          && found.cist().diameter() > 0) {
+          && found.cist().diameterAtMost() > 0) {
         store(
             refutations,
             answer,

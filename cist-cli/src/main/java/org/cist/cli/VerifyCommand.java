@@ -88,7 +88,8 @@ final class VerifyCommand implements Callable<Integer> {
     boolean valid = true;
     try {
       Cist cist = certificate.verify(main.terminal);
-      line.with("status", "valid").with("valid", true).with("diameters", cist.diameters());
+      line.with("status", "valid").with("valid", true);
+      Answer.measures(cist, line::with);
       text +=
           "valid: "
               + Answer.describe(cist)

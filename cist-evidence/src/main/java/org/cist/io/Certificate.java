@@ -10,10 +10,11 @@ import org.cist.core.Tree;
 import org.cist.core.Verifier;
 
 /**
- * What one {@code cist/1} object claims. Nothing is believed until {@link #verify}.
+ * What one {@code cist/1} or {@code cist-periodic/1} object claims. Nothing is believed until
+ * {@link #verify}.
  *
  * @param network the graph
- * @param trees the proposed trees
+ * @param trees the proposed trees. Taking one of a periodic certificate checks its colouring
  * @param line the line of the file on which the object starts
  */
 public record Certificate(Network network, List<Tree> trees, int line) implements Evidence {
@@ -24,11 +25,14 @@ public record Certificate(Network network, List<Tree> trees, int line) implement
   static final Set<String> NAMED_FAMILIES = Set.of("dualcube", "hypercube", "complete");
 
   /**
-   * Verifies and measures the trees.
+   * Verifies and measures the trees. Those of a periodic certificate are checked on its quotient.
    *
    * @throws InvalidTreesException if they are not CIST of the graph
    */
   public Cist verify(Progress progress) {
+    if (trees instanceof PeriodicFields.Claimed periodic && periodic.span(network)) {
+      return periodic.check();
+    }
     for (int i = 0; i < trees.size(); i++) {
       if (trees.get(i) instanceof PackedParents packed && packed.size() != network.order()) {
         throw new InvalidTreesException(

@@ -189,12 +189,19 @@ public final class CertificateReader implements AutoCloseable {
     Network network = null;
     List<Tree> trees = null;
     RefutationFields refutation = new RefutationFields(cursor);
+    PeriodicFields periodic = new PeriodicFields(json);
     while (cursor.nextField()) {
       String field = json.currentName();
+      boolean isPeriodic = format.equals(PeriodicFields.FORMAT);
+      if ((isPeriodic || format.isEmpty()) && periodic.read(field, isPeriodic)) {
+        continue;
+      }
       if (field.equals("format")) {
         format = format(refutations);
       } else if (field.equals("graph")) {
         network = new GraphField(cursor).read(name + ":" + line);
+      } else if (isPeriodic) {
+        json.skipChildren();
       } else if (field.equals("trees") && !format.equals(RefutationWriter.FORMAT)) {
         trees = trees(network);
       } else if (refutations && !format.equals(Certificate.FORMAT)) {
@@ -202,6 +209,9 @@ public final class CertificateReader implements AutoCloseable {
       } else {
         json.skipChildren();
       }
+    }
+    if (format.equals(PeriodicFields.FORMAT)) {
+      return periodic.build(network, line);
     }
     if (format.equals(RefutationWriter.FORMAT)) {
       return new StoredRefutation(refutation.build(network), line);
@@ -221,13 +231,14 @@ public final class CertificateReader implements AutoCloseable {
     if (format.equals(RefutationWriter.FORMAT) && !refutations) {
       throw new InputException("this is a refutation, which has no trees; give a certificate");
     }
-    if (!format.equals(Certificate.FORMAT) && !format.equals(RefutationWriter.FORMAT)) {
+    if (!List.of(Certificate.FORMAT, PeriodicFields.FORMAT, RefutationWriter.FORMAT)
+        .contains(format)) {
       throw new InputException(
           "the format is %s, but this version reads %s%s%s",
           format,
-          Certificate.FORMAT,
+          Certificate.FORMAT + (refutations ? ", " : " and ") + PeriodicFields.FORMAT,
           refutations ? " and " + RefutationWriter.FORMAT : "",
-          format.matches("cist(-refutation)?/.*") ? "; use a newer cist" : "");
+          format.matches("cist(-refutation|-periodic)?/.*") ? "; use a newer cist" : "");
     }
     return format;
   }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.cist.core.Cist;
 import org.cist.core.InputException;
@@ -53,8 +54,15 @@ public final class CertificateWriter implements AutoCloseable {
     }
   }
 
-  /** Writes one certificate and a line feed to a stream, which stays open. */
+  /**
+   * Writes one certificate and a line feed to a stream, which stays open. Periodic trees get the
+   * format {@code cist-periodic/1}.
+   */
   public static void write(Cist cist, OutputStream out, Progress progress) throws IOException {
+    if (cist.periodic().isPresent()) {
+      out.write((cist.periodic().get().toJson() + "\n").getBytes(StandardCharsets.UTF_8));
+      return;
+    }
     int order = cist.network().order();
     long written = 0;
     try (JsonGenerator json = JSON.createGenerator(out)) {

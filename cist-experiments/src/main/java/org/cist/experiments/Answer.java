@@ -167,11 +167,12 @@ public final class Answer {
     field.accept("k", k);
     field.accept("status", status().id());
     if (result instanceof Result.Found found) {
-      field.accept("diameters", found.cist().diameters());
+      measures(found.cist(), field);
       field.accept("optimal", found.optimal());
       field.accept("optimalChecked", found.optimalChecked());
       if (found.objective() == Objective.RADIUS) {
-        field.accept("radius", found.cist().radius());
+        boolean whole = found.cist().periodic().isEmpty();
+        field.accept(whole ? "radius" : "radiusAtMost", radius(found));
       }
       field.accept("lowerBound", found.lowerBound());
     } else {
@@ -208,7 +209,7 @@ public final class Answer {
       outcome =
           "found "
               + describe(found.cist())
-              + (radius ? ", radius " + found.cist().radius() : "")
+              + (radius && found.cist().periodic().isEmpty() ? ", radius " + radius(found) : "")
               + (found.optimal()
                   ? found.optimalChecked() ? " (proved optimal)" : " (optimal, not checked)"
                   : " (lower bound " + found.lowerBound() + ")");
@@ -241,11 +242,27 @@ public final class Answer {
     return text();
   }
 
+  private static int radius(Result.Found found) {
+    return Objective.RADIUS.valueAt(found.cist().diameterAtMost());
+  }
+
+  /**
+   * Gives the field {@code diameters}; for periodic trees, {@code checkedOn} and {@code
+   * diameterAtMost}.
+   */
+  public static void measures(Cist cist, BiConsumer<String, Object> field) {
+    cist.periodic().ifPresent(colouring -> field.accept("checkedOn", "quotient"));
+    field.accept(
+        cist.periodic().isEmpty() ? "diameters" : "diameterAtMost", cist.diametersAtMost());
+  }
+
   /** Such as "2 CIST, diameters 19, 19". */
   public static String describe(Cist cist) {
     return cist.k()
-        + " CIST, diameters "
-        + cist.diameters().stream().map(String::valueOf).collect(Collectors.joining(", "));
+        + (cist.periodic().isEmpty()
+            ? " CIST, diameters "
+            : " CIST, checked on the quotient, diameters at most ")
+        + cist.diametersAtMost().stream().map(String::valueOf).collect(Collectors.joining(", "));
   }
 
   private static String reason(Result result) {

@@ -137,7 +137,7 @@ final class EvidenceFolder {
     for (int copy = 2; Files.exists(target); copy++) {
       Optional<Cist> old = trees(target, cist.network(), progress);
       if (old.isPresent()) {
-        boolean shorter = cist.diameter() < old.get().diameter();
+        boolean shorter = cist.diameterAtMost() < old.get().diameterAtMost();
         if (!shorter && problem.fault(old.get()).isEmpty()) {
           return;
         }

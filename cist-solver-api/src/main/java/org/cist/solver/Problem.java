@@ -184,7 +184,8 @@ public final class Problem {
     if (cist.k() != k) {
       return Optional.of("there are " + cist.k() + " trees, not " + k);
     }
-    if (cist.diameter() > maxDiameter.orElse(Integer.MAX_VALUE)) {
+    int allowed = maxDiameter.orElse(Integer.MAX_VALUE);
+    if (cist.diameterAtMost() > allowed && cist.diameter() > allowed) {
       return Optional.of("the diameter " + cist.diameter() + " is above " + maxDiameter.getAsInt());
     }
     for (int index : inner.keySet()) {

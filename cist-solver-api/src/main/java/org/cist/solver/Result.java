@@ -50,7 +50,7 @@ public sealed interface Result {
   record Found(Cist cist, Objective objective, int diameterBound) implements Result {
     /** Refuses a bound that the trees disprove. */
     public Found {
-      if (diameterBound > cist.diameter()) {
+      if (diameterBound > cist.diameterAtMost()) {
         throw new SolverException(
             "a solver claims the lower bound " + diameterBound + " for " + cist);
       }
@@ -63,20 +63,21 @@ public sealed interface Result {
 
     /** Whether the objective is proved least. */
     public boolean optimal() {
-      return objective.valueAt(cist.diameter()) == lowerBound();
+      return objective.valueAt(cist.diameterAtMost()) == lowerBound();
     }
 
     /** Whether they are optimal, and the checker has accepted a refutation of better trees. */
     public boolean optimalChecked() {
       return optimal()
-          && Proofs.refuted(refutation().orElse(null)) >= objective.betterThan(cist.diameter());
+          && Proofs.refuted(refutation().orElse(null))
+              >= objective.betterThan(cist.diameterAtMost());
     }
 
     /** Where the distances in the graph make the trees optimal, the first call checks that. */
     @Override
     public Optional<CheckedRefutation> refutation() {
       CheckedRefutation known = Proofs.of(this).refutation();
-      int better = objective.betterThan(cist.diameter());
+      int better = objective.betterThan(cist.diameterAtMost());
       Network network = cist.network();
       // Another large family's bound rests on its word, and its graph may never be stored.
       boolean quick =
