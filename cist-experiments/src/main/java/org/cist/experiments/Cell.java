@@ -9,40 +9,40 @@ import org.cist.solver.Result;
  * What a table shows of one answer. It holds no trees, so that a long table takes little memory.
  *
  * @param entries the diameter or why there is none, perhaps after the most trees that were found
+ * @param unchecked whether one of them rests on a solver's word
+ * @param periodic whether its trees were checked on a quotient, so that the diameter is a bound
  */
-record Cell(Status status, List<Entry> entries) {
-  private static final String UNCHECKED = " (unchecked)";
-
+record Cell(Status status, List<Entry> entries, boolean unchecked, boolean periodic) {
   static Cell of(Answer answer, boolean most) {
-    String doubt =
-        answer.denial().filter(no -> no.refutation().isEmpty()).isPresent() ? UNCHECKED : "";
+    boolean byWord = answer.denial().filter(no -> no.refutation().isEmpty()).isPresent();
     if (!(answer.result() instanceof Result.Found found)) {
-      return answer.result() instanceof Result.Impossible
-          ? without(answer.status(), "none" + doubt, most)
-          : unknown(most);
+      return without(answer.status(), byWord, most);
     }
-    Entry trees = Entry.of(answer.k() + doubt).markedIf(answer.denial().isPresent());
-    return new Cell(
-        answer.status(), most ? List.of(trees, diameter(found)) : List.of(diameter(found)));
-  }
-
-  static Cell unknown(boolean most) {
-    return without(Status.UNKNOWN, "unknown", most);
-  }
-
-  private static Cell without(Status status, String why, boolean most) {
-    return new Cell(status, Collections.nCopies(most ? 2 : 1, Entry.of(why)));
-  }
-
-  private static Entry diameter(Result.Found found) {
-    int diameter = found.cist().diameter();
+    int diameter = found.cist().diameterAtMost();
+    boolean periodic = found.cist().periodic().isPresent();
     boolean least = diameter == found.diameterBound();
     int refuted =
         found.refutation().map(proof -> proof.claim().maxDiameter().orElseThrow()).orElse(-1);
-    return Entry.of(diameter + (least && refuted < diameter - 1 ? UNCHECKED : "")).markedIf(least);
+    boolean leastByWord = least && refuted < diameter - 1;
+    Entry trees = entry(answer.k(), byWord).markedIf(answer.denial().isPresent());
+    Entry length = entry((periodic ? "at most " : "") + diameter, leastByWord).markedIf(least);
+    return new Cell(
+        Status.FOUND,
+        most ? List.of(trees, length) : List.of(length),
+        byWord || leastByWord,
+        periodic);
   }
 
-  boolean unchecked() {
-    return entries.stream().anyMatch(entry -> entry.toString().contains(UNCHECKED));
+  static Cell unknown(boolean most) {
+    return without(Status.UNKNOWN, false, most);
+  }
+
+  private static Cell without(Status status, boolean byWord, boolean most) {
+    Entry why = entry(status == Status.IMPOSSIBLE ? "none" : "unknown", byWord);
+    return new Cell(status, Collections.nCopies(most ? 2 : 1, why), byWord, false);
+  }
+
+  private static Entry entry(Object value, boolean byWord) {
+    return Entry.of(value + (byWord ? " (unchecked)" : ""));
   }
 }

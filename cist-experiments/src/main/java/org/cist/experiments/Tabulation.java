@@ -145,6 +145,9 @@ public final class Tabulation {
         + (rows.stream().anyMatch(Problem::requiresInner)
             ? " Only trees with the required inner vertices count."
             : "")
+        + (cells.stream().anyMatch(Cell::periodic)
+            ? " At most: a proved bound, for periodic trees that were checked on their quotient."
+            : "")
         + (cells.stream().anyMatch(Cell::unchecked)
             ? " Unchecked: a solver's word, with no refutation that was checked."
             : "");
