@@ -31,7 +31,7 @@ class ConstructionCommandsTest {
   @CsvSource({
     "hypercube:10, 4, true",
     "hypercube:13, 6, true",
-    "hypercube:15, 6, false",
+    "hypercube:15, 7, true",
     "hypercube:8 --method induction --solver search, 2, false",
     "dualcube:7, 3, true",
     "complete:41, 20, true",

@@ -1,8 +1,10 @@
 package org.cist.solver;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import org.cist.core.Network;
+import org.cist.core.PeriodicColouring;
 import org.cist.core.Tree;
 
 /**
@@ -36,6 +38,14 @@ public interface Construction {
   /** The stored trees that it starts from, which {@code cist witness} lists and finds again. */
   default List<StoredCase> storedCases() {
     return List.of();
+  }
+
+  /**
+   * The periodic colouring behind its trees for a request that it covers, if there is one. It is
+   * then checked in their place, at any size.
+   */
+  default Optional<PeriodicColouring> periodic(Network network, int k) {
+    return Optional.empty();
   }
 
   /** Trees for a request that it covers. They are verified afterwards. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.cist.core.Cist;
 import org.cist.core.InputException;
 import org.cist.core.Network;
+import org.cist.core.PeriodicColouring;
 import org.cist.core.Routes;
 import org.cist.core.Tree;
 import org.cist.core.Verifier;
@@ -102,7 +103,8 @@ public final class Constructions {
   }
 
   /**
-   * As {@link #build(Network, int)}, by a named method or, for null, the preferred one.
+   * As {@link #build(Network, int)}, by a named method or, for null, the preferred one. The trees
+   * of a periodic method are {@link Cist#periodic} if it is named, or past 2^22 vertices.
    *
    * @throws SolverException if the method needs a solver that is unavailable or fails
    */
@@ -116,23 +118,83 @@ public final class Constructions {
           () ->
               chosen.isEmpty()
                   ? obstacle(problem, method)
-                  : verified(chosen.get(), network, k, solver));
+                  : verified(chosen.get(), method != null, network, k, solver));
     } catch (UnsolvedException e) {
       return e.result();
     }
   }
 
-  private static Result verified(Construction method, Network network, int k, Subproblems solver) {
-    network.order();
+  private static Result verified(
+      Construction method, boolean named, Network network, int k, Subproblems solver) {
     Supplier<Result> work =
         () -> {
+          Optional<PeriodicColouring> colouring = method.periodic(network, k);
+          if (colouring.isEmpty()) {
+            requireVisitable(network, k);
+          }
           Cist cist =
-              Verifier.verify(
-                  network, method.trees(network, k, solver), solver.budget().progress());
+              colouring.isPresent() && (named || isLarge(network))
+                  ? colouring.get().check()
+                  : Verifier.verify(
+                      network,
+                      trees(method, named, network, k, solver),
+                      solver.budget().progress());
           int bound = Math.max(DiameterBound.of(network, k), method.diameterBound(network, k));
           return new Result.Found(cist, Objective.NONE, bound);
         };
     return Gate.pass("the method " + method.method(), Problem.of(network, k), work);
+  }
+
+  private static void requireVisitable(Network network, int k) {
+    if (network.lastVertex() >= Network.MAX_ORDER && periodic(network, k).isPresent()) {
+      throw new InputException(
+          "%s has %,d vertices, past the limit of %,d for a whole graph (dualcube:15,"
+              + " hypercube:29); `cist route` gives its paths without building it, and the method"
+              + " periodic gives longer trees that are checked at any size",
+          network.name(), network.vertexCount(), Network.MAX_ORDER);
+    }
+    network.order();
+  }
+
+  private static boolean isLarge(Network network) {
+    return network.lastVertex() >= ShallowestTrees.MAX_ORDER;
+  }
+
+  /** Unless it is named, a method's periodic colouring gives its shallowest trees where it can. */
+  private static List<Tree> trees(
+      Construction method, boolean named, Network network, int k, Subproblems solver) {
+    return (named || isLarge(network)
+            ? Optional.<PeriodicColouring>empty()
+            : method.periodic(network, k))
+        .map(ShallowestTrees::of)
+        .orElseGet(() -> method.trees(network, k, solver));
+  }
+
+  /** The first method that has a periodic colouring for a request. */
+  static Optional<Construction> periodic(Network network, int k) {
+    return of(network).stream()
+        .filter(each -> each.covers(network, k) && each.periodic(network, k).isPresent())
+        .findFirst();
+  }
+
+  /**
+   * The preferred construction's trees. Periodic ones stand in where the graph is too large to
+   * verify whole in good time, or in the budget.
+   */
+  static Result buildInTime(Network network, int k, Budget budget) {
+    Optional<Result> standIn =
+        periodic(network, k)
+            .map(each -> build(network, k, each.method(), Subproblems.none(budget)))
+            .filter(Result.Found.class::isInstance);
+    if (standIn.isPresent() && isLarge(network)) {
+      return standIn.get();
+    }
+    try {
+      Result whole = build(network, k, null, Subproblems.none(budget));
+      return whole instanceof Result.Found ? whole : standIn.orElse(whole);
+    } catch (InputException tooLarge) {
+      return standIn.orElseThrow(() -> tooLarge);
+    }
   }
 
   /** As {@link #trees(Network, int, String, Subproblems)}, by the preferred construction. */
@@ -158,7 +220,8 @@ public final class Constructions {
                         "%s has no %s: %s",
                         network.name(), problem, obstacle(problem, method).reason()));
     List<Tree> trees =
-        Deadline.keep(problem, solver.budget(), () -> chosen.trees(network, k, solver));
+        Deadline.keep(
+            problem, solver.budget(), () -> trees(chosen, method != null, network, k, solver));
     if (trees.size() != k) {
       throw new SolverException(
           "the method " + chosen.method() + " gave " + trees.size() + " trees, not " + k);

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.Stream;
 import org.cist.core.Cist;
 import org.cist.core.Network;
+import org.cist.core.PeriodicColouring;
 import org.cist.core.internal.ColourWitness;
 import org.cist.core.internal.Witness;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ public final class StoredCase {
   private final String solver;
   private final Function<Subproblems, Cist> recipe;
   private final @Nullable List<LongUnaryOperator> symmetries;
+  private boolean periodic;
   private @Nullable Cist stored;
 
   /**
@@ -71,6 +74,13 @@ public final class StoredCase {
     return new StoredCase(owner, name, problem, solver, recipe, List.copyOf(generators));
   }
 
+  /** The same case, whose recipe gives {@link Cist#periodic} trees, stored as {@code NAME.json}. */
+  public StoredCase asPeriodic() {
+    StoredCase copy = new StoredCase(owner, name, problem, solver, recipe);
+    copy.periodic = true;
+    return copy;
+  }
+
   /** The name that {@code cist witness} takes. */
   public String name() {
     return name;
@@ -89,9 +99,9 @@ public final class StoredCase {
   /** The stored trees, verified against the problem when first read. */
   public synchronized Cist cist() {
     if (stored == null) {
-      try (InputStream resource = owner.getResourceAsStream(name + ".txt")) {
-        String text =
-            new String(Objects.requireNonNull(resource, name + ".txt").readAllBytes(), UTF_8);
+      String file = name + (periodic ? ".json" : ".txt");
+      try (InputStream resource = owner.getResourceAsStream(file)) {
+        String text = new String(Objects.requireNonNull(resource, file).readAllBytes(), UTF_8);
         stored = read(text);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
@@ -102,6 +112,12 @@ public final class StoredCase {
 
   private Cist read(String text) {
     Network network = problem.network();
+    if (periodic) {
+      return held(
+          new PeriodicColouring(
+                  network, problem.k(), numbers("columns", text), numbers("colours", text))
+              .check());
+    }
     Cist cist =
         symmetries == null
             ? Witness.read(network, text)
@@ -109,13 +125,28 @@ public final class StoredCase {
     return problem.verify(cist.trees());
   }
 
+  private static int[] numbers(String field, String json) {
+    int start = json.indexOf('[', json.indexOf(field)) + 1;
+    return Stream.of(json.substring(start, json.indexOf(']', start)).split(",", -1))
+        .mapToInt(Integer::parseInt)
+        .toArray();
+  }
+
+  private Cist held(Cist cist) {
+    return problem.accept(new Result.Found(cist, Objective.NONE, 0)).orElseThrow();
+  }
+
   /** Finds such trees afresh, without reading the resource. */
   public Cist regenerate(Subproblems subproblems) {
-    return problem.verify(recipe.apply(subproblems).trees());
+    Cist found = recipe.apply(subproblems);
+    return periodic ? held(found) : problem.verify(found.trees());
   }
 
   /** The text of the resource for such trees. */
   public String text(Cist cist) {
+    if (periodic) {
+      return cist.periodic().orElseThrow().toJson() + "\n";
+    }
     String origin = ". Written by `cist witness " + name + "`.";
     if (symmetries == null) {
       return Witness.write(cist, cist + origin);

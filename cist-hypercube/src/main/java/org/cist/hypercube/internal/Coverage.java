@@ -1,6 +1,7 @@
 package org.cist.hypercube.internal;
 
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** The dimensions n and numbers of trees k that a method covers. */
 @FunctionalInterface
@@ -13,7 +14,7 @@ public interface Coverage {
    */
   static String describe(Coverage coverage, int largest) {
     StringJoiner words = new StringJoiner(", ");
-    for (int trees = 2; 2 * trees <= largest; trees++) {
+    for (int trees = 2, fewest = 2; 2 * trees <= largest; trees++) {
       StringJoiner runs = new StringJoiner(" or ");
       for (int n = 1; n <= largest; n++) {
         int least = n;
@@ -27,8 +28,14 @@ public interface Coverage {
                   : "n = " + least + (n - 1 > least ? ".." + (n - 1) : ""));
         }
       }
-      if (runs.length() > 0) {
-        words.add(trees + (words.length() == 0 ? " trees for " : " for ") + runs);
+      int next = trees + 1;
+      if (IntStream.rangeClosed(1, largest)
+          .anyMatch(n -> coverage.covers(n, next - 1) != coverage.covers(n, next))) {
+        if (runs.length() > 0) {
+          String count = fewest < trees ? fewest + ".." + trees : Integer.toString(trees);
+          words.add(count + (words.length() == 0 ? " trees for " : " for ") + runs);
+        }
+        fewest = next;
       }
     }
     return words.toString();
