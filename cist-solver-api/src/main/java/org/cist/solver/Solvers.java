@@ -74,6 +74,10 @@ public final class Solvers {
     return new Solvers(true, faults);
   }
 
+  static boolean isAuto(CistSolver solver) {
+    return solver.getClass().getName().equals(AUTO_CLASS);
+  }
+
   static Solvers builtIn() {
     return new Solvers(false, fault -> {});
   }
@@ -233,7 +237,8 @@ public final class Solvers {
     if (result instanceof Result.Found found && found.optimal() && !found.optimalChecked()) {
       Cist cist = found.cist();
       Result.Found copy = new Result.Found(cist, found.objective(), found.diameterBound());
-      return prove(problem.withMaxDiameter(found.objective().betterThan(cist.diameter())), budget)
+      return prove(
+              problem.withMaxDiameter(found.objective().betterThan(cist.diameterAtMost())), budget)
           .map(proof -> Proofs.with(copy, proof))
           .orElse(found);
     }
