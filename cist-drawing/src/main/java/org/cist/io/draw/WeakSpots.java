@@ -25,11 +25,13 @@ final class WeakSpots extends Subject {
   private static final Pen LINK = Pen.solid(Colour.GREY, 1);
   private static final Pen BETWEEN_PARTS = Pen.solid(Colour.INK, 1.3);
 
-  /** They differ in shape and lightness, which shows in grey. */
+  /**
+   * They differ in shape and lightness. White text needs the square: in DOT it outgrows the others.
+   */
   private static final List<Symbol> SYMBOLS =
       List.of(
-          new Symbol(Shape.SQUARE, Colour.TREES.get(4).paled(0.35), Colour.INK),
-          new Symbol(Shape.DIAMOND, new Colour(0xA32000), Colour.INK),
+          new Symbol(Shape.DIAMOND, Colour.TREES.get(4).paled(0.35), Colour.INK),
+          new Symbol(Shape.SQUARE, new Colour(0xA32000), Colour.INK),
           new Symbol(Shape.HOUSE, Colour.TREES.get(3), Colour.INK));
 
   private static final int PLAIN = 0;
@@ -136,7 +138,7 @@ final class WeakSpots extends Subject {
     Symbol symbol = SYMBOLS.get(look);
     vertices.forEach(v -> marked.put(v, symbol));
     if (!vertices.isEmpty()) {
-      String count = vertices.size() == 1 ? "" : " (" + vertices.size() + " vertices)";
+      String count = vertices.size() == 1 ? "" : ", " + vertices.size() + " in all";
       keys.add(new Legend.Key(null, symbol, meaning + count));
     }
   }

@@ -45,7 +45,7 @@ class WeakSpotsTest {
         .filter(key -> key.symbol() != null)
         .collect(
             Collectors.toMap(
-                key -> key.text().replaceAll(" \\(.*", ""),
+                key -> key.text().replaceAll(", .*", ""),
                 key ->
                     picture.nodes().stream()
                         .filter(node -> node.symbol().equals(key.symbol()))
@@ -65,7 +65,7 @@ class WeakSpotsTest {
         .isEqualTo(Map.of("degree below 1", "d"));
     for (DrawingFormat format : DrawingFormat.values()) {
       assertThat(drawn(Claim.of(KITE, 2), new Argument.Edges()).render(format))
-          .contains("cut vertex (3 vertices)", "they need 12 edges");
+          .contains("cut vertex, 3 in all", "they need 12 edges");
     }
   }
 
