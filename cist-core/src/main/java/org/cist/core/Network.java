@@ -112,6 +112,15 @@ public interface Network {
     return List.of();
   }
 
+  /**
+   * Automorphisms that generate a group in which only the identity fixes a vertex, with as few
+   * orbits as may be: the shifts of a cube or a torus, or a Cayley graph's own group. A search
+   * draws subgroups from it.
+   */
+  default List<LongUnaryOperator> translations() {
+    return List.of();
+  }
+
   /** Groups under which k trees are worth looking for. A search takes them in turn. */
   default List<SymmetryGroup> symmetryGroups(int k) {
     return List.of();

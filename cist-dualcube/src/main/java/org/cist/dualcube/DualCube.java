@@ -106,6 +106,14 @@ public record DualCube(int n) implements Network, RegularBipartite, Cube {
     return generators;
   }
 
+  /** Flipping a bit of y, and exchanging the classes. */
+  @Override
+  public List<LongUnaryOperator> translations() {
+    List<LongUnaryOperator> generators = new ArrayList<>(new Hypercube(n - 1).translations());
+    generators.add(v -> id(1 - classOf(v), y(v), x(v)));
+    return generators;
+  }
+
   /** Groups for three trees in F_6 and four in F_8, which leave no edge to spare. */
   @Override
   public List<SymmetryGroup> symmetryGroups(int k) {

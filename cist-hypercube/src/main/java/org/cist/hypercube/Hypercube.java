@@ -9,6 +9,7 @@ import org.cist.core.InputException;
 import org.cist.core.Network;
 import org.cist.core.SymmetryGroup;
 import org.cist.core.internal.RegularBipartite;
+import org.cist.core.internal.Symmetries;
 import org.cist.core.internal.cubes.Cube;
 
 /**
@@ -71,6 +72,11 @@ public record Hypercube(int n) implements Network, RegularBipartite, Cube {
   @Override
   public List<SymmetryGroup> symmetryGroups(int k) {
     return HypercubeGroups.of(n, k);
+  }
+
+  @Override
+  public List<LongUnaryOperator> translations() {
+    return Symmetries.flips(lastVertex());
   }
 
   /** Flipping a bit, exchanging two and rotating all generate the whole group. */

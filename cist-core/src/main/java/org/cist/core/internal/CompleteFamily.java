@@ -1,8 +1,10 @@
 package org.cist.core.internal;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.LongUnaryOperator;
 import org.cist.core.Family;
 import org.cist.core.FamilyArguments;
 import org.cist.core.Limits;
@@ -64,6 +66,17 @@ public final class CompleteFamily implements Family {
     @Override
     public Optional<String> family() {
       return Optional.of("complete");
+    }
+
+    /**
+     * The steps round a circle; for a power of two the flips of bits, which have more subgroups.
+     */
+    @Override
+    public List<LongUnaryOperator> translations() {
+      if (Integer.bitCount(n) > 1) {
+        return List.of(v -> (v + 1) % n);
+      }
+      return Symmetries.flips(n - 1L);
     }
 
     @Override

@@ -20,17 +20,31 @@ public final class Symmetries {
    * @throws IllegalStateException if one is no automorphism, which is the family's fault
    */
   public static List<int[]> generators(Network network, StoredNetwork graph) {
+    return checked(network.automorphisms(), graph);
+  }
+
+  /** As {@link #generators}, for any maps that a family declares. */
+  public static List<int[]> checked(List<LongUnaryOperator> declared, StoredNetwork graph) {
     List<int[]> generators = new ArrayList<>();
-    for (LongUnaryOperator automorphism : network.automorphisms()) {
-      int[] image =
-          IntStream.range(0, graph.order()).map(v -> (int) automorphism.applyAsLong(v)).toArray();
+    for (LongUnaryOperator automorphism : declared) {
+      int[] image = images(automorphism, graph.order());
       if (!isAutomorphism(graph, image)) {
         throw new IllegalStateException(
-            "a symmetry that " + network.name() + " declares is no automorphism");
+            "a symmetry that " + graph.name() + " declares is no automorphism");
       }
       generators.add(image);
     }
     return generators;
+  }
+
+  /** The image of each vertex, or -1 where that is no vertex. */
+  public static int[] images(LongUnaryOperator map, int order) {
+    int[] images = new int[order];
+    for (int v = 0; v < order; v++) {
+      long image = map.applyAsLong(v);
+      images[v] = image >= 0 && image < order ? (int) image : -1;
+    }
+    return images;
   }
 
   /** Whether these images of the vertices are a permutation that keeps the edges. */
@@ -44,5 +58,13 @@ public final class Symmetries {
       }
     }
     return sound;
+  }
+
+  /** For each bit of a mask, the map that flips it. */
+  public static List<LongUnaryOperator> flips(long mask) {
+    return IntStream.range(0, Long.SIZE)
+        .filter(bit -> (mask >> bit & 1) == 1)
+        .<LongUnaryOperator>mapToObj(bit -> v -> v ^ (1L << bit))
+        .toList();
   }
 }

@@ -126,6 +126,11 @@ public final class TorusFamily implements Family {
     }
 
     @Override
+    public List<LongUnaryOperator> translations() {
+      return automorphisms().subList(0, sides.length);
+    }
+
+    @Override
     public boolean equals(Object other) {
       return other instanceof Torus torus && sides().equals(torus.sides());
     }

@@ -75,4 +75,10 @@ final class CayleyGraph extends TransitiveGraph {
         .<LongUnaryOperator>map(map -> v -> group.rank(map.applyAsLong(group.withRank(v))))
         .toList();
   }
+
+  /** Multiplying from the left. */
+  @Override
+  public List<LongUnaryOperator> translations() {
+    return automorphisms().subList(0, moves.length);
+  }
 }

@@ -67,4 +67,9 @@ final class CirculantGraph extends TransitiveGraph {
   public List<LongUnaryOperator> automorphisms() {
     return List.of(v -> (v + 1) % n, v -> (n - v) % n);
   }
+
+  @Override
+  public List<LongUnaryOperator> translations() {
+    return List.of(v -> (v + 1) % n);
+  }
 }

@@ -3,6 +3,7 @@ package org.cist.families.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import org.cist.core.FamilyArguments;
 import org.cist.core.Network;
 
@@ -31,6 +32,13 @@ public final class FoldedFamily extends NamedFamily {
       }
 
       /** Flipping bit 0, rotating the bits, and exchanging the first port with the last. */
+      @Override
+      public List<LongUnaryOperator> translations() {
+        return IntStream.range(0, n)
+            .<LongUnaryOperator>mapToObj(bit -> v -> v ^ (1L << bit))
+            .toList();
+      }
+
       @Override
       public List<LongUnaryOperator> automorphisms() {
         return List.of(

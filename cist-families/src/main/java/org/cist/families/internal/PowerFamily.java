@@ -84,6 +84,11 @@ public final class PowerFamily extends OperatorFamily {
       public List<LongUnaryOperator> automorphisms() {
         return base.automorphisms();
       }
+
+      @Override
+      public List<LongUnaryOperator> translations() {
+        return base.translations();
+      }
     };
   }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -101,10 +102,19 @@ class ProductGraph extends RuleGraph {
   /** Those of each factor, along its axis. */
   @Override
   public final List<LongUnaryOperator> automorphisms() {
+    return alongAxes(Network::automorphisms);
+  }
+
+  @Override
+  public final List<LongUnaryOperator> translations() {
+    return alongAxes(Network::translations);
+  }
+
+  private List<LongUnaryOperator> alongAxes(Function<Network, List<LongUnaryOperator>> maps) {
     List<LongUnaryOperator> generators = new ArrayList<>();
     for (int i = 0; i < strides.length; i++) {
       int axis = i;
-      for (LongUnaryOperator map : factors.get(axis).automorphisms()) {
+      for (LongUnaryOperator map : maps.apply(factors.get(axis))) {
         generators.add(v -> moved(v, axis, map.applyAsLong(coordinate(v, axis))));
       }
     }

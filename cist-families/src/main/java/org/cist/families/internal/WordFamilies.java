@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongToIntFunction;
+import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cist.core.Families;
@@ -272,6 +273,22 @@ public final class WordFamilies {
           return IntStream.range(0, n)
               .map(place -> place == n - 1 ? v : words.turned(v, place, by))
               .flatMap(u -> IntStream.of(words.turned(u, n - 1, 1), words.turned(u, n - 1, -1)));
+        }
+
+        /** Adding 1 to a symbol. For the first symbol, that also negates the others. */
+        @Override
+        public List<LongUnaryOperator> translations() {
+          return IntStream.range(0, n)
+              .<LongUnaryOperator>mapToObj(place -> v -> step((int) v, place))
+              .toList();
+        }
+
+        private int step(int v, int place) {
+          int word = words.turned(v, place, 1);
+          for (int other = 0; place == n - 1 && other < place; other++) {
+            word = words.turned(word, other, 2 * words.at(v, other));
+          }
+          return word;
         }
 
         @Override

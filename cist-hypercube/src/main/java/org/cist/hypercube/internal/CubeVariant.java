@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.IntStream;
 import org.cist.core.Family;
 import org.cist.core.FamilyArguments;
 import org.cist.core.Network;
+import org.cist.core.internal.Symmetries;
 import org.cist.hypercube.Hypercube;
 
 /**
@@ -194,10 +194,12 @@ public abstract class CubeVariant implements Family {
 
     @Override
     public List<LongUnaryOperator> automorphisms() {
-      return IntStream.range(0, n)
-          .filter(bit -> ((variant.unreadBits() >> bit) & 1) == 1)
-          .<LongUnaryOperator>mapToObj(bit -> v -> v ^ (1L << bit))
-          .toList();
+      return translations();
+    }
+
+    @Override
+    public List<LongUnaryOperator> translations() {
+      return Symmetries.flips(variant.unreadBits() & lastVertex());
     }
   }
 }
