@@ -15,6 +15,7 @@ import org.cist.solver.QuickReasons;
 import org.cist.solver.Refuting;
 import org.cist.solver.Result;
 import org.cist.solver.Role;
+import org.cist.solver.search.internal.orbits.LargeGroups;
 import org.cist.solver.search.internal.partition.Instance;
 import org.cist.solver.search.internal.partition.Threads;
 import org.cist.solver.search.internal.partition.Work;
@@ -24,21 +25,31 @@ import org.jspecify.annotations.Nullable;
  * The solver {@code search}: independent {@link Worker}s that share their best trees. It says
  * "impossible" only for a quick reason, and "optimal" only at the bound from the graph's distances.
  */
-final class SearchSolver implements CistSolver {
+sealed class SearchSolver implements CistSolver {
+  private final boolean underGroups;
+
   /** Where a resumable solver keeps its workers between turns. */
   private final @Nullable List<Worker> kept;
 
   SearchSolver() {
-    this(null);
+    this(false, null);
   }
 
-  private SearchSolver(@Nullable List<Worker> kept) {
+  /** The solver {@code orbits}, whose workers start from colourings that a group permutes. */
+  static final class UnderGroups extends SearchSolver {
+    UnderGroups() {
+      super(true, null);
+    }
+  }
+
+  private SearchSolver(boolean underGroups, @Nullable List<Worker> kept) {
+    this.underGroups = underGroups;
     this.kept = kept;
   }
 
   @Override
   public CistSolver resumable() {
-    return new SearchSolver(new ArrayList<>());
+    return new SearchSolver(underGroups, new ArrayList<>());
   }
 
   @Override
@@ -48,12 +59,15 @@ final class SearchSolver implements CistSolver {
 
   @Override
   public Availability availability() {
-    return Availability.builtIn("(annealing and message passing)");
+    return Availability.builtIn(
+        underGroups
+            ? "(search under random groups of automorphisms)"
+            : "(annealing and message passing)");
   }
 
   @Override
   public Role role() {
-    return Role.HEURISTIC;
+    return underGroups ? Role.NONE : Role.HEURISTIC;
   }
 
   @Override
@@ -79,9 +93,12 @@ final class SearchSolver implements CistSolver {
     List<Worker> workers = kept == null ? new ArrayList<>() : kept;
     if (workers.isEmpty()) {
       Instance instance = new Instance(problem);
+      LargeGroups groups =
+          underGroups ? SymmetricStarts.groups(problem, instance, new Work(budget)) : null;
       SplittableRandom seeds = new SplittableRandom(budget.seed());
       while (workers.size() < budget.threads()) {
-        workers.add(new Worker(problem, instance, incumbent, seeds.split(), new Work(budget)));
+        workers.add(
+            new Worker(problem, instance, groups, incumbent, seeds.split(), new Work(budget)));
       }
     }
     Budget shared = budget.child();

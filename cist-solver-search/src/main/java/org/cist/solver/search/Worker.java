@@ -15,6 +15,7 @@ import org.cist.solver.search.internal.annealing.Depths;
 import org.cist.solver.search.internal.annealing.Metropolis;
 import org.cist.solver.search.internal.annealing.PathSeeding;
 import org.cist.solver.search.internal.annealing.Tuning;
+import org.cist.solver.search.internal.orbits.LargeGroups;
 import org.cist.solver.search.internal.partition.Colouring;
 import org.cist.solver.search.internal.partition.Instance;
 import org.cist.solver.search.internal.partition.RequiredInner;
@@ -35,8 +36,9 @@ final class Worker {
   private final Instance instance;
   private final SplittableRandom random;
   private final Work work;
+  private final @Nullable LargeGroups groups;
   private Incumbent incumbent;
-  private @Nullable PartitionSearch search;
+  private @Nullable Starts search;
   private long patience;
 
   /** The colouring that is being shortened. */
@@ -47,8 +49,20 @@ final class Worker {
 
   Worker(
       Problem problem, Instance instance, Incumbent incumbent, SplittableRandom random, Work work) {
+    this(problem, instance, null, incumbent, random, work);
+  }
+
+  /** With groups it starts from symmetric colourings, and otherwise from any. */
+  Worker(
+      Problem problem,
+      Instance instance,
+      @Nullable LargeGroups groups,
+      Incumbent incumbent,
+      SplittableRandom random,
+      Work work) {
     this.problem = problem;
     this.instance = instance;
+    this.groups = groups;
     this.incumbent = incumbent;
     this.random = random;
     this.work = work;
@@ -60,11 +74,13 @@ final class Worker {
     work.renew(budget);
     if (search == null) {
       search =
-          new PartitionSearch(
-              problem, instance, random, work, faults -> incumbent.approach(faults));
+          groups != null
+              ? new SymmetricStarts(groups, instance, random, work)
+              : new PartitionSearch(
+                  problem, instance, random, work, faults -> incumbent.approach(faults));
     }
     // Where annealing cannot even find trees it seldom shortens them, and other colourings do more.
-    boolean frozen = search.beliefsLead() && instance.order > Tuning.THAWED_ORDER;
+    boolean frozen = search.freezes() && instance.order > Tuning.THAWED_ORDER;
     patience =
         Math.max(
             patience,

@@ -2,6 +2,7 @@ package org.cist.solver.search.internal.beliefs;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.cist.solver.search.internal.beliefs.BeliefSearch.Best;
 import org.cist.solver.search.internal.groups.OrbitFaults;
 import org.cist.solver.search.internal.groups.Orbits;
 import org.cist.solver.search.internal.partition.Work;
@@ -35,14 +36,6 @@ final class BeliefRun {
   private final OrbitFaults counter;
   private final Cycles cycles;
   private final List<int[]> shortCycles;
-
-  /**
-   * The best colouring of a run.
-   *
-   * @param colours of the whole graph
-   * @param faults counting each orbit of them once; 0 only if the whole graph has none
-   */
-  record Best(int[] colours, int faults) {}
 
   BeliefRun(Orbits orbits, SplittableRandom random, Work work) {
     this.orbits = orbits;
@@ -115,10 +108,8 @@ final class BeliefRun {
     return 2L * orbits.heads.length + (long) orbits.k * orbits.order;
   }
 
-  /** A colour that falls apart only in the whole graph is one fault. */
   private int count(int[] colours) {
     work.add(countCost());
-    int faults = counter.count(colours);
-    return faults > 0 || cycles.connectedWhenLifted(colours) ? faults : 1;
+    return counter.count(colours);
   }
 }

@@ -1,26 +1,24 @@
 package org.cist.solver.search.internal.beliefs;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.cist.core.Network;
 import org.cist.solver.search.internal.groups.Orbits;
-import org.cist.solver.search.internal.groups.Permutations;
 import org.cist.solver.search.internal.partition.Instance;
 import org.cist.solver.search.internal.partition.Work;
 
 /**
- * Message passing with restarts: under each group that a network offers, and on the whole graph if
- * its edges are scarce. The runs grow longer, since the length that a graph needs is unknown.
+ * Message passing with restarts, on the whole graph or among the orbits of a group. The runs grow
+ * longer, since the length that a graph needs is unknown.
  */
 public final class BeliefSearch {
   /** Edges are scarce if the trees leave over at most one for so many vertices, and k more. */
   private static final int VERTICES_PER_SPARE_EDGE = 8;
 
-  /** With no group. An update takes k^2 2^k steps for each arc. */
+  /** An update takes k^2 2^k steps for each arc. */
   private static final int MOST_COLOURS = 5;
+
+  /** Under a group that a family has declared. */
+  private static final int MOST_DECLARED_COLOURS = 8;
 
   /** The product of a vertex's messages must not underflow. */
   private static final int MOST_ARCS = 32;
@@ -40,89 +38,73 @@ public final class BeliefSearch {
    */
   private static final double LONGEST_LIFTED_RUN = 4000;
 
-  /** Each group gets so many times the work of the whole graph, as it may allow no trees at all. */
-  private static final int GROUP_BIAS = 32;
-
-  private final List<Space> spaces = new ArrayList<>();
-  private final boolean grouped;
+  private final Orbits orbits;
   private final SplittableRandom random;
   private final Work work;
+  private double length = FIRST_RUN;
   private int leastFaults = Integer.MAX_VALUE;
 
-  /** Orbits to search, and the work that they have had. */
-  private static final class Space {
-    final Orbits orbits;
-    final int weight;
-    double length = FIRST_RUN;
-    long spent;
-
-    Space(Orbits orbits, int weight) {
-      this.orbits = orbits;
-      this.weight = weight;
-    }
-
-    void lengthen() {
-      double longest = orbits.groupOrder() > orbits.k ? LONGEST_LIFTED_RUN : LONGEST_RUN;
-      length = Math.min(longest, length * RUN_GROWTH);
-    }
-
-    double spentAfterNextRun() {
-      return weight * (spent + length * BeliefRun.cost(orbits.heads.length, orbits.k));
-    }
-  }
-
   /**
-   * The network gives the groups, and the instance its arrays; no vertex may be required.
+   * The best colouring of a run.
    *
-   * @throws IllegalStateException if a group fails its check
+   * @param colours of the whole graph
+   * @param faults counting each orbit of them once; 0 only if the whole graph has none
    */
-  public BeliefSearch(Network network, Instance instance, SplittableRandom random, Work work) {
+  public record Best(int[] colours, int faults) {}
+
+  /** Takes orbits on which it {@link #canRun}. No vertex may be required to be inner. */
+  public BeliefSearch(Orbits orbits, SplittableRandom random, Work work) {
+    this.orbits = orbits;
     this.random = random;
     this.work = work;
-    int k = instance.k;
-    if (k >= 2
-        && k <= Permutations.MAX_COLOURS
-        && IntStream.range(0, instance.order)
-            .allMatch(v -> instance.graph.degree(v) <= MOST_ARCS)) {
-      network.symmetryGroups(k).stream()
-          .map(group -> new Orbits(instance.graph, k, group))
-          .filter(orbits -> BeliefRun.cost(orbits.heads.length, k) <= LARGEST_SWEEP)
-          .forEach(orbits -> spaces.add(new Space(orbits, 1)));
-      if (k <= MOST_COLOURS
-          && instance.spareEdges() <= k + instance.order / VERTICES_PER_SPARE_EDGE
-          && BeliefRun.cost(instance.heads.length, k) <= LARGEST_SWEEP) {
-        spaces.add(new Space(Orbits.trivial(instance.graph, k), GROUP_BIAS));
-      }
-    }
-    grouped = spaces.stream().anyMatch(space -> space.orbits.groupOrder() > 1);
   }
 
-  /** Whether there is a group, or the graph is of the kind that message passing is for. */
-  public boolean applies() {
-    return !spaces.isEmpty();
+  /** Whether a whole graph is of the kind that message passing is for. */
+  public static boolean suits(Instance instance) {
+    return isScarce(instance.k, instance.spareEdges() - instance.k, instance.order)
+        && fits(instance.k, instance.first);
   }
 
-  /** Whether there is a group to search under. */
-  public boolean grouped() {
-    return grouped;
+  /** The same for orbits. */
+  public static boolean suits(Orbits orbits) {
+    return isScarce(orbits.k, orbits.spareEdges(), orbits.order) && canRun(orbits);
   }
 
-  /** The fewest faults that a run has reached, counting each orbit of them once. */
+  /** Whether messages can be passed among these orbits at all. */
+  public static boolean canRun(Orbits orbits) {
+    return !orbits.fixesVertices() && fits(orbits.k, orbits.first);
+  }
+
+  /** The work of a first run on a whole graph. */
+  public static double shortestRun(Instance instance) {
+    return FIRST_RUN * BeliefRun.cost(instance.heads.length, instance.k);
+  }
+
+  private static boolean isScarce(int k, long spareEdges, int order) {
+    return k <= MOST_COLOURS && spareEdges <= order / VERTICES_PER_SPARE_EDGE;
+  }
+
+  private static boolean fits(int k, int[] first) {
+    int order = first.length - 1;
+    return k >= 2
+        && k <= MOST_DECLARED_COLOURS
+        && IntStream.range(0, order).allMatch(v -> first[v + 1] - first[v] <= MOST_ARCS)
+        && BeliefRun.cost(first[order], k) <= LARGEST_SWEEP;
+  }
+
+  /** The fewest faults that a run has reached. */
   public int leastFaults() {
     return leastFaults;
   }
 
-  /** The best colouring of one more run, which may have faults. The search must apply. */
-  public int[] next() {
-    Space space =
-        spaces.stream().min(Comparator.comparingDouble(Space::spentAfterNextRun)).orElseThrow();
-    long before = work.done();
-    BeliefRun.Best best = new BeliefRun(space.orbits, random, work).run(space.length);
-    space.spent += work.done() - before;
+  /** One more run. */
+  public Best next() {
+    Best best = new BeliefRun(orbits, random, work).run(length);
     if (best.faults() > 0) {
-      space.lengthen();
+      double longest = orbits.group.order() > orbits.k ? LONGEST_LIFTED_RUN : LONGEST_RUN;
+      length = Math.min(longest, length * RUN_GROWTH);
     }
     leastFaults = Math.min(leastFaults, best.faults());
-    return best.colours();
+    return best;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cist.core.StoredNetwork;
+import org.cist.solver.search.internal.groups.Lifts;
 import org.cist.solver.search.internal.groups.Orbits;
 
 /**
@@ -16,7 +17,7 @@ final class Cycles {
   private static final int ROOT = -1;
 
   private final Orbits orbits;
-  private final int[] colourClass;
+  private final Lifts lifts;
   private final int[] arcToParent;
   private final int[] depth;
   private final int[] queue;
@@ -26,7 +27,7 @@ final class Cycles {
 
   Cycles(Orbits orbits) {
     this.orbits = orbits;
-    colourClass = orbits.colourClasses();
+    lifts = new Lifts(orbits);
     arcToParent = new int[orbits.order];
     depth = new int[orbits.order];
     queue = new int[orbits.order];
@@ -38,7 +39,7 @@ final class Cycles {
     StoredNetwork graph = orbits.graph;
     List<int[]> cycles = new ArrayList<>();
     for (int orbit = 0; orbit < orbits.order; orbit++) {
-      int v = orbits.representative(orbit);
+      int v = orbits.group.representative(orbit);
       for (int left = graph.firstArc(v); left < graph.firstArc(v + 1); left++) {
         for (int right = left + 1; right < graph.firstArc(v + 1); right++) {
           close(v, graph.head(left), graph.head(right), cycles);
@@ -61,22 +62,6 @@ final class Cycles {
         }
       }
     }
-  }
-
-  /** Whether each colour, which must be connected in the quotient, is so in the whole graph. */
-  boolean connectedWhenLifted(int[] colours) {
-    for (int c = 0; c < orbits.k; c++) {
-      int ofClass = c;
-      int[] choices =
-          IntStream.range(0, orbits.order)
-              .filter(v -> colourClass[colours[v]] == ofClass)
-              .map(v -> v * orbits.k + colours[v])
-              .toArray();
-      if (colourClass[c] == c && (choices.length == 0 || !joinsUp(choices, c))) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private record Component(int colourClass, int size, int closingArc) {}
@@ -135,7 +120,7 @@ final class Cycles {
         }
       }
     }
-    return new Component(colourClass[colours[root]], size, closingArc);
+    return new Component(orbits.classOf(colours[root]), size, closingArc);
   }
 
   private int[] cycleThrough(int arc, int[] colours) {
@@ -153,12 +138,13 @@ final class Cycles {
 
   /** Whether all lifts of connected choices that have one colour are connected. */
   private boolean joinsUp(int[] cycle, int ofClass) {
-    long colours = IntStream.of(colourClass).filter(c -> c == ofClass).count();
-    if (colours == orbits.groupOrder() || Arrays.equals(cycle, sound[ofClass])) {
+    if (orbits.stabiliserOrder(ofClass) == 1 || Arrays.equals(cycle, sound[ofClass])) {
       return true;
     }
-    boolean joined =
-        orbits.liftedComponent(cycle) * colours == (long) cycle.length * orbits.groupOrder();
+    int[] colours = new int[orbits.order];
+    Arrays.fill(colours, Orbits.NONE);
+    IntStream.of(cycle).forEach(choice -> colours[choice / orbits.k] = choice % orbits.k);
+    boolean joined = lifts.joinUp(cycle[0] / orbits.k, colours);
     sound[ofClass] = joined ? cycle : sound[ofClass];
     return joined;
   }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cist.solver.search.internal.groups.Orbits;
-import org.cist.solver.search.internal.groups.Permutations;
 
 /**
  * The state of belief propagation over the orbits: a message for each arc, and what each vertex
@@ -192,10 +191,9 @@ final class Messages {
     double scale = 1 / (2 * filled + hanging);
     double unused = UNUSED_EDGE * filled;
     int back = orbits.reverse[arc];
-    int shift = orbits.shift[back];
     double moved = 0;
     for (int c = 0; c < k; c++) {
-      int at = 2 * k * back + Permutations.apply(shift, c);
+      int at = 2 * k * back + orbits.across(back, c);
       moved +=
           put(at, answers[from + c] * scale)
               + put(at + k, (answers[from + k + c] + unused) * scale);

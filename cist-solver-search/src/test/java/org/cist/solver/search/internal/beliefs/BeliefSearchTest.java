@@ -59,7 +59,7 @@ class BeliefSearchTest {
   void appliesToScarceEdgesAndFewColours(String name, int k, boolean applies) {
     Network graph = Families.graph(name);
     Instance instance = new Instance(Problem.of(graph, k));
-    assertThat(new BeliefSearch(graph, instance, random, work).applies()).isEqualTo(applies);
+    assertThat(BeliefSearch.suits(instance)).isEqualTo(applies);
   }
 
   /** One element keeps the colours, so a colour that is connected in the quotient may not lift. */
@@ -72,26 +72,16 @@ class BeliefSearchTest {
                 new Generator(v -> v ^ 150, c -> c),
                 new Generator(v -> v ^ 97, c -> c ^ 1),
                 new Generator(v -> v ^ 84, c -> c ^ 2)));
-    BeliefRun run = new BeliefRun(new Orbits(cube, 4, group), random, work);
+    BeliefRun run = new BeliefRun(Orbits.of(cube, 4, group), random, work);
     Instance instance = new Instance(Problem.of(cube, 4));
     int solutions = 0;
     for (int round = 0; round < 30; round++) {
-      BeliefRun.Best best = run.run(100);
+      BeliefSearch.Best best = run.run(100);
       int faults = new FaultCounter(new Colouring(instance, best.colours()), true).count();
       assertThat(best.faults() == 0).isEqualTo(faults == 0);
       solutions += faults == 0 ? 1 : 0;
     }
     assertThat(solutions).isPositive();
-  }
-
-  @Test
-  void seesThatAColourFallsApartOnlyWhenLifted() {
-    StoredNetwork cube = StoredNetwork.of(SmallGraphs.cube(3));
-    SymmetryGroup antipodes = new SymmetryGroup(List.of(new Generator(v -> v ^ 7, c -> c)));
-    // The quotient is K_4. An edge of it lifts to two edges, and a triangle to a hexagon.
-    Cycles cycles = new Cycles(new Orbits(cube, 2, antipodes));
-    assertThat(cycles.connectedWhenLifted(new int[] {0, 0, 1, 1})).isFalse();
-    assertThat(new Cycles(new Orbits(cube, 1, antipodes)).connectedWhenLifted(new int[4])).isTrue();
   }
 
   @ParameterizedTest

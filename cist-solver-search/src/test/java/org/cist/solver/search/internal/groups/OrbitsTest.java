@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.cist.core.Families;
 import org.cist.core.StoredNetwork;
 import org.cist.core.SymmetryGroup;
 import org.cist.core.SymmetryGroup.Generator;
@@ -16,8 +15,6 @@ import org.cist.solver.search.internal.partition.Colouring;
 import org.cist.solver.search.internal.partition.FaultCounter;
 import org.cist.solver.search.internal.partition.Instance;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class OrbitsTest {
   private static final StoredNetwork CUBE = StoredNetwork.of(SmallGraphs.cube(6));
@@ -25,7 +22,7 @@ class OrbitsTest {
   private final SplittableRandom random = new SplittableRandom(1);
 
   private static Orbits under(int k, Generator... generators) {
-    return new Orbits(CUBE, k, new SymmetryGroup(List.of(generators)));
+    return Orbits.of(CUBE, k, new SymmetryGroup(List.of(generators)));
   }
 
   /** Turns the low two bits round their square, so it has order 4. */
@@ -44,7 +41,7 @@ class OrbitsTest {
       new Generator(OrbitsTest::turn, c -> (c + 1) % 4), new Generator(v -> v ^ 4, c -> c ^ 2)
     };
     Orbits orbits = under(4, generators);
-    assertThat(orbits.groupOrder()).isEqualTo(8);
+    assertThat(orbits.group.order()).isEqualTo(8);
     int[] colours = random.ints(orbits.order, 0, 4).toArray();
     int[] lifted = orbits.lift(colours);
     for (Generator g : generators) {
@@ -53,10 +50,16 @@ class OrbitsTest {
               v -> lifted[(int) g.vertices().applyAsLong(v)] == g.trees().applyAsInt(lifted[v]));
     }
     for (int v = 0; v < orbits.order; v++) {
-      for (int port = 0; port < 6; port++) {
-        int arc = orbits.first[v] + port;
-        assertThat(orbits.colourAcross(arc, colours))
-            .isEqualTo(lifted[(int) CUBE.neighbour(orbits.representative(v), port)]);
+      int vertex = orbits.group.representative(v);
+      assertThat(
+              IntStream.range(orbits.first[v], orbits.first[v + 1])
+                  .map(arc -> orbits.colourAcross(arc, colours))
+                  .toArray())
+          .containsExactlyInAnyOrder(
+              IntStream.range(0, 6)
+                  .map(port -> lifted[(int) CUBE.neighbour(vertex, port)])
+                  .toArray());
+      for (int arc = orbits.first[v]; arc < orbits.first[v + 1]; arc++) {
         assertThat(orbits.reverse[orbits.reverse[arc]]).isEqualTo(arc);
         assertThat(orbits.heads[orbits.reverse[arc]]).isEqualTo(v);
       }
@@ -74,30 +77,11 @@ class OrbitsTest {
     }
   }
 
-  /** In both no lift can fall apart. In the complete graph the group turns edges round. */
-  @ParameterizedTest
-  @CsvSource({"false, 7, 2", "true, 1, 3"})
-  void anExchangeOfColoursKeepsTheSolutions(boolean complete, long flipped, int k) {
-    StoredNetwork graph = complete ? StoredNetwork.of(Families.graph("complete:8")) : CUBE;
-    Generator exchange = new Generator(v -> v ^ flipped, c -> c < 2 ? 1 - c : c);
-    Orbits orbits = new Orbits(graph, k, new SymmetryGroup(List.of(exchange)));
-    OrbitFaults counter = new OrbitFaults(orbits);
-    int solutions = 0;
-    for (int round = 0; round < 300; round++) {
-      int[] colours = random.ints(orbits.order, 0, k).toArray();
-      boolean solved = counter.count(colours) == 0;
-      assertThat(solved).isEqualTo(faults(graph, k, orbits.lift(colours)) == 0);
-      solutions += solved ? 1 : 0;
-    }
-    assertThat(solutions).isBetween(1, 299);
-  }
-
   @Test
-  void refusesWhatIsNoFreeGroupOfAutomorphisms() {
+  void refusesWhatIsNoSmallGroupOfAutomorphisms() {
     assertRefused(new Generator(v -> v ^ 3, c -> 0), "does not permute the trees");
-    assertRefused(new Generator(v -> v + (1L << 32), c -> c), "does not permute the vertices");
+    assertRefused(new Generator(v -> v + (1L << 32), c -> c), "no automorphism");
     assertRefused(new Generator(v -> (v + 1) % 64, c -> c), "no automorphism");
-    assertRefused(new Generator(v -> v >> 1 | (v & 1) << 5, c -> c), "fixes a vertex");
     assertRefused(new Generator(v -> v ^ 3, c -> (c + 1) % 3), "in two ways");
   }
 

@@ -1,0 +1,222 @@
+package org.cist.solver.search.internal.orbits;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.cist.core.Network;
+import org.cist.core.internal.PermutationGroup;
+import org.cist.solver.search.internal.beliefs.BeliefSearch;
+import org.cist.solver.search.internal.groups.Actions;
+import org.cist.solver.search.internal.groups.Orbits;
+import org.cist.solver.search.internal.groups.Quotient;
+import org.cist.solver.search.internal.partition.Instance;
+import org.cist.solver.search.internal.partition.Work;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's search for a colouring that a group permutes. Groups come in <em>lanes</em>, which
+ * share the work: one for a group that is declared or imposed, and one for each source and size of
+ * random groups. Each group gets a short run, and longer ones while it climbs its lane's {@link
+ * Ladder}. Finding nothing proves nothing.
+ */
+public final class OrbitSearch {
+  /** Lanes of about so many orbits get most work. */
+  private static final double BEST_SIZE = 32;
+
+  /** A lane gets less by this power of the ratio of its size to that one. */
+  private static final double FALL = 2;
+
+  /** A draw that misses its lane is charged this much more for each miss in a row. */
+  private static final double MISS_CHARGE = 0.2;
+
+  /** The most that this adds. */
+  private static final double MOST_MISS = 4;
+
+  /** From so many orbits on, messages are passed where they can be. */
+  private static final int BELIEF_ORBITS = 128;
+
+  /** A lane starts as if it had had so much work for each orbit. */
+  private static final double LATE = 20000;
+
+  private final Instance instance;
+  private final SplittableRandom random;
+  private final Work work;
+  private final List<Lane> lanes = new ArrayList<>();
+  private int mostOrbits = Integer.MAX_VALUE;
+  private int leastFaults = Integer.MAX_VALUE;
+  private long spent;
+  private @Nullable Climb climb;
+
+  /**
+   * A colouring with no fault.
+   *
+   * @param colours of the whole graph, with {@link Orbits#NONE} for a fixed vertex
+   */
+  public record Solution(Orbits orbits, int[] colours) {
+    /** With some colour for each fixed vertex, which adds no fault. */
+    public int[] filled() {
+      return Arrays.stream(colours).map(colour -> Math.max(0, colour)).toArray();
+    }
+  }
+
+  private static final class Lane {
+    final int fewestOrbits;
+    final double weight;
+    final Ladder ladder = new Ladder();
+    Supplier<Optional<Climb>> next = Optional::empty;
+    @Nullable Orbits waiting;
+    int misses;
+    long spent;
+
+    Lane(int fewestOrbits, double weight) {
+      this.fewestOrbits = fewestOrbits;
+      this.weight = weight;
+    }
+
+    /** A lane of many orbits joins late, since even its shortest runs are long. */
+    double due() {
+      return (spent + LATE * fewestOrbits) / weight;
+    }
+  }
+
+  private record Climb(Lane lane, Trial trial, int rung) {}
+
+  /** A search with no groups yet. No vertex may be required to be inner. */
+  public OrbitSearch(Instance instance, SplittableRandom random, Work work) {
+    this.instance = instance;
+    this.random = random;
+    this.work = work;
+  }
+
+  /**
+   * Adds the groups that a family declares, each with its action on the colours.
+   *
+   * @throws IllegalStateException if one fails its check
+   */
+  public void addDeclared(Network network) {
+    for (var declared : network.symmetryGroups(instance.k)) {
+      Orbits orbits = Orbits.of(instance.graph, instance.k, declared);
+      Trial trial =
+          BeliefSearch.canRun(orbits) ? new BeliefTrial(orbits, random, work) : annealer(orbits);
+      Lane lane = new Lane(orbits.group.orbits(), 8);
+      lane.next = () -> start(lane, trial);
+      lanes.add(lane);
+    }
+  }
+
+  /** Adds a group of automorphisms, with any action on the colours. */
+  public void addImposed(PermutationGroup group) {
+    Actions actions = new Actions(new Quotient(instance.graph, group), instance.k, random, work);
+    Lane lane = new Lane(group.orbits(), 1);
+    lane.next = () -> actions.drawAny().flatMap(orbits -> start(lane, trial(orbits)));
+    lanes.add(lane);
+  }
+
+  /** Adds random subgroups of the large ones. */
+  public void addRandom(LargeGroups large) {
+    RandomGroups groups = new RandomGroups(large, instance, random, work);
+    for (int source = 0; source < large.generators().size(); source++) {
+      List<Lane> bySize = new ArrayList<>();
+      for (int size = 1; 2 * size <= instance.order + 2; size *= 2) {
+        double ratio = size < BEST_SIZE ? BEST_SIZE / size / 2 : size / BEST_SIZE;
+        Lane lane = new Lane(size, Math.pow(Math.max(1, ratio), -FALL));
+        int from = source;
+        lane.next = () -> draw(groups, from, lane, bySize);
+        bySize.add(lane);
+      }
+      lanes.addAll(bySize);
+    }
+  }
+
+  /** The groups that a draw passes on its way wait in the lanes of their own sizes. */
+  private Optional<Climb> draw(RandomGroups groups, int source, Lane lane, List<Lane> bySize) {
+    if (lane.waiting == null) {
+      long before = work.done();
+      int largest = Math.max(2, instance.order / lane.fewestOrbits);
+      for (Orbits orbits : groups.draw(source, largest, spent)) {
+        int size = 31 - Integer.numberOfLeadingZeros(orbits.group.orbits());
+        bySize.get(Math.min(size, bySize.size() - 1)).waiting = orbits;
+      }
+      lane.misses = lane.waiting == null ? lane.misses + 1 : 0;
+      lane.spent +=
+          (long) (Math.min(MOST_MISS, MISS_CHARGE * lane.misses) * (work.done() - before));
+    }
+    Optional<Orbits> next = Optional.ofNullable(lane.waiting);
+    lane.waiting = null;
+    return next.filter(orbits -> orbits.group.orbits() <= mostOrbits)
+        .flatMap(orbits -> start(lane, trial(orbits)));
+  }
+
+  private Trial trial(Orbits orbits) {
+    return orbits.order >= BELIEF_ORBITS && BeliefSearch.suits(orbits)
+        ? new BeliefTrial(orbits, random, work)
+        : annealer(orbits);
+  }
+
+  private Trial annealer(Orbits orbits) {
+    return new OrbitAnnealer(orbits, random, work);
+  }
+
+  private static Optional<Climb> start(Lane lane, Trial trial) {
+    trial.begin(0);
+    return Optional.of(new Climb(lane, trial, 0));
+  }
+
+  /** Whether there are groups to try. */
+  public boolean applies() {
+    return !lanes.isEmpty();
+  }
+
+  /** From now on, tries only groups with fewer orbits. */
+  public void keepBelow(int orbits) {
+    mostOrbits = orbits - 1;
+    lanes.removeIf(lane -> lane.fewestOrbits >= orbits);
+    climb = climb != null && climb.trial().orbits().group.orbits() < orbits ? climb : null;
+  }
+
+  /** The fewest faults that a run has reached, counting each orbit of them once. */
+  public int leastFaults() {
+    return leastFaults;
+  }
+
+  /** Goes on for about so many arcs of work, or until it has a solution. */
+  public Optional<Solution> find(long arcs) {
+    long until = work.done() + Math.min(arcs, Long.MAX_VALUE - work.done());
+    Optional<Solution> found = Optional.empty();
+    while (found.isEmpty() && applies() && work.done() < until && !work.over()) {
+      long before = work.done();
+      Climb current = climb;
+      Lane lane;
+      if (current == null) {
+        lane = lanes.stream().min(Comparator.comparingDouble(Lane::due)).orElseThrow();
+        climb = lane.next.get().orElse(null);
+        work.add(200);
+      } else {
+        lane = current.lane();
+        found = current.trial().run(until) ? judge(current) : found;
+      }
+      lane.spent += work.done() - before;
+      spent += work.done() - before;
+    }
+    return found;
+  }
+
+  /** After a run, the trial has a solution, climbs or is dropped. */
+  private Optional<Solution> judge(Climb ended) {
+    Trial trial = ended.trial();
+    leastFaults = Math.min(leastFaults, trial.faults());
+    climb = null;
+    if (trial.faults() == 0) {
+      return Optional.of(new Solution(trial.orbits(), trial.solution()));
+    }
+    int next = ended.rung() + 1;
+    if (ended.lane().ladder.climbs(ended.rung(), trial.distance()) && trial.begin(next)) {
+      climb = new Climb(ended.lane(), trial, next);
+    }
+    return Optional.empty();
+  }
+}
