@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * last, and each {@link Stage} takes of it what its {@link Policy} says.
  */
 final class Rounds {
+  /** A stage that has not gained yet counts as having done so this many rounds before the first. */
+  static final int NEVER = 10_000;
+
   /** A prime, so that no turn of one seed repeats a turn of a nearby seed. */
   private static final long SEED_STEP = 1_000_003;
 
@@ -47,7 +50,7 @@ final class Rounds {
     final Stage stage;
     @Nullable CistSolver solver;
     int turns;
-    int gain = -Standing.MEMORY - 1;
+    int gain = -NEVER;
 
     Runner(Stage stage) {
       this.stage = stage;

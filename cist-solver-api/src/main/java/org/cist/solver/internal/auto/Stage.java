@@ -21,10 +21,14 @@ final class Stage {
     this.loader = loader;
   }
 
-  /** The bound solvers in the order of their roles, and last the preferred engine. */
+  /**
+   * The bound solvers in the order of their roles, the search under groups, and last the preferred
+   * engine.
+   */
   static List<Stage> answering(Solvers solvers) {
     List<Stage> stages =
         inRoles(solvers, Role.SPECIALIST, Role.HEURISTIC, Role.EXHAUSTIVE, Role.LEARNING);
+    stages.add(named(solvers, OrbitsPolicy.SOLVER, new OrbitsPolicy()));
     stages.add(new Stage(Policy::engine, () -> solvers.preferredEngine().map(solvers::solver)));
     return stages;
   }
