@@ -10,7 +10,7 @@ import org.cist.dualcube.internal.cover.Cover;
 import org.cist.dualcube.lift.Lift;
 import org.cist.dualcube.template.Template;
 import org.cist.hypercube.Hypercube;
-import org.cist.hypercube.internal.Coverage;
+import org.cist.hypercube.internal.CoveredSizes;
 import org.cist.hypercube.internal.HypercubeCases;
 import org.cist.solver.Construction;
 import org.cist.solver.Constructions;
@@ -44,7 +44,7 @@ public abstract class DualCubeMethod implements Construction {
 
   @Override
   public final String range() {
-    return Coverage.describe(this::covers, DualCube.MAX_DIMENSION);
+    return CoveredSizes.describe(this::covers, DualCube.MAX_DIMENSION);
   }
 
   /** The trees of Q_(n-1) that {@code build} gives. */

@@ -28,7 +28,7 @@ public final class DoublingMethod implements Construction {
 
   @Override
   public String range() {
-    return Coverage.describe((n, k) -> covers(new Hypercube(n), k), Hypercube.MAX_DIMENSION);
+    return CoveredSizes.describe((n, k) -> covers(new Hypercube(n), k), Hypercube.MAX_DIMENSION);
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.cist.core.PeriodicColouring;
 import org.cist.core.Tree;
 import org.cist.core.internal.cubes.Cube;
 import org.cist.hypercube.Hypercube;
-import org.cist.hypercube.internal.Coverage;
+import org.cist.hypercube.internal.CoveredSizes;
 import org.cist.hypercube.internal.HypercubeCases;
 import org.cist.solver.Construction;
 import org.cist.solver.Problem;
@@ -103,7 +103,7 @@ public class PeriodicMethod implements Construction {
 
   @Override
   public String range() {
-    return Coverage.describe((n, k) -> Recipe.best(recipes, n, k).isPresent(), largest);
+    return CoveredSizes.describe((n, k) -> Recipe.best(recipes, n, k).isPresent(), largest);
   }
 
   @Override

@@ -5,14 +5,14 @@ import java.util.stream.IntStream;
 
 /** The dimensions n and numbers of trees k that a method covers. */
 @FunctionalInterface
-public interface Coverage {
+public interface CoveredSizes {
   /** Whether it gives k trees in dimension n. */
   boolean covers(int n, int k);
 
   /**
    * In words, for a family that ends at a dimension: {@code 2 trees for n >= 4, 3 for n = 7..9}.
    */
-  static String describe(Coverage coverage, int largest) {
+  static String describe(CoveredSizes coverage, int largest) {
     StringJoiner words = new StringJoiner(", ");
     for (int trees = 2, fewest = 2; 2 * trees <= largest; trees++) {
       StringJoiner runs = new StringJoiner(" or ");
