@@ -12,6 +12,8 @@ import org.cist.core.refutation.OpenPart;
 import org.cist.core.refutation.Steps;
 import org.cist.solver.Budget;
 import org.cist.solver.Coverage;
+import org.cist.solver.Slice;
+import org.cist.solver.SliceObserver;
 import org.cist.solver.search.internal.partition.Instance;
 import org.cist.solver.search.internal.partition.Threads;
 import org.cist.solver.search.internal.partition.Work;

@@ -4,6 +4,8 @@ import org.cist.core.InputException;
 import org.cist.core.refutation.PartStore;
 import org.cist.core.refutation.Steps;
 import org.cist.solver.Budget;
+import org.cist.solver.Slice;
+import org.cist.solver.SliceObserver;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,8 @@
-package org.cist.solver.search.internal.backtracking;
+package org.cist.solver;
 
 import org.cist.core.refutation.OpenPart;
-import org.cist.solver.Budget;
 
-/** Hears the steps of a search as they come, from any of its threads. */
+/** Hears the steps of the counting search as they come, from any of its threads. */
 @FunctionalInterface
 public interface SliceObserver {
   /** A slice comes after the one that named it. An exception ends the search. */

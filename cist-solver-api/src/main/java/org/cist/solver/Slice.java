@@ -1,11 +1,11 @@
-package org.cist.solver.search.internal.backtracking;
+package org.cist.solver;
 
 import java.util.List;
 import org.cist.core.refutation.OpenPart;
 import org.cist.core.refutation.Steps;
 
 /**
- * What one thread has made of an open part.
+ * What the counting search has made of an open part in one go.
  *
  * @param name that part's name
  * @param steps its list, not yet checked
