@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.cist.core.Cist;
 import org.cist.experiments.Answer;
 import org.cist.solver.Budget;
-import org.cist.solver.Coverage;
+import org.cist.solver.Headway;
 import org.cist.solver.SolveListener;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -51,7 +51,7 @@ final class BudgetOptions {
     SolveListener listener =
         new SolveListener() {
           private int faultsShown;
-          private double nextCoverage = QUIET_SECONDS;
+          private double nextHeadway = QUIET_SECONDS;
           private double nextSeconds = QUIET_SECONDS;
 
           @Override
@@ -66,13 +66,13 @@ final class BudgetOptions {
 
           /** A terminal has a line that changes. A log gets notes, ever further apart. */
           @Override
-          public synchronized void covered(Coverage coverage) {
+          public synchronized void covered(Headway headway) {
             double seconds = budget.elapsedSeconds();
-            if (seconds >= nextCoverage && coverage.whole().isPresent()) {
-              nextCoverage = Math.min(2 * seconds, seconds + MOST_QUIET_SECONDS);
-              note(String.format(Locale.ROOT, "after %.0f s, %s", seconds, coverage));
+            if (seconds >= nextHeadway && headway.whole().isPresent()) {
+              nextHeadway = Math.min(2 * seconds, seconds + MOST_QUIET_SECONDS);
+              note(String.format(Locale.ROOT, "after %.0f s, %s", seconds, headway));
             }
-            terminal.status(seconds, coverage::brief);
+            terminal.status(seconds, headway::brief);
           }
 
           @Override

@@ -34,7 +34,7 @@ public final class Incumbent {
 
   private volatile int byDistances = -1;
   private int fewestFaults = Integer.MAX_VALUE;
-  private volatile @Nullable Coverage coverage;
+  private volatile @Nullable Headway headway;
   private boolean closed;
 
   /** Starts with no trees. */
@@ -146,8 +146,8 @@ public final class Incumbent {
           }
 
           @Override
-          public void covered(Coverage soFar) {
-            coverage = soFar;
+          public void covered(Headway soFar) {
+            headway = soFar;
             super.covered(soFar);
           }
         };
@@ -233,13 +233,13 @@ public final class Incumbent {
       closed = true;
       return result(
           otherwise instanceof Result.Unknown unknown
-              ? withFaults(withCoverage(unknown))
+              ? withFaults(withHeadway(unknown))
               : otherwise);
     }
   }
 
-  private Result.Unknown withCoverage(Result.Unknown unknown) {
-    Coverage last = coverage;
+  private Result.Unknown withHeadway(Result.Unknown unknown) {
+    Headway last = headway;
     return last == null || last.done() < NOTABLE_STEPS
         ? unknown
         : new Result.Unknown(unknown.reason() + "; " + last);

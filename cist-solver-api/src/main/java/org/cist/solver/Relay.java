@@ -21,8 +21,8 @@ abstract class Relay implements SolveListener {
   }
 
   @Override
-  public void covered(Coverage coverage) {
-    outer.covered(coverage);
+  public void covered(Headway headway) {
+    outer.covered(headway);
   }
 
   @Override

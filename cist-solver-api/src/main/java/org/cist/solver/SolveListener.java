@@ -19,7 +19,7 @@ public interface SolveListener extends Progress {
   default void approached(int faults) {}
 
   /** An exhaustive search has come so far. */
-  default void covered(Coverage coverage) {}
+  default void covered(Headway headway) {}
 
   /** A linear model of this size goes to an engine. */
   default void modelBuilt(int variables, int constraints, long nonZeros) {}

@@ -23,7 +23,7 @@ import org.cist.core.testing.PartitionOracle;
 import org.cist.core.testing.SmallGraphs;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;
-import org.cist.solver.Coverage;
+import org.cist.solver.Headway;
 import org.cist.solver.Problem;
 import org.cist.solver.Result;
 import org.cist.solver.SolveListener;
@@ -192,8 +192,8 @@ class CountingSearchTest {
     SolveListener listener =
         new SolveListener() {
           @Override
-          public void covered(Coverage coverage) {
-            progress.add(coverage.done());
+          public void covered(Headway headway) {
+            progress.add(headway.done());
           }
         };
     Budget turn = Budget.unlimited().withEffort(1e-4).withThreads(threads).withListener(listener);

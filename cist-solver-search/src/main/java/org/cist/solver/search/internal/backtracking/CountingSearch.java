@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.cist.core.refutation.OpenPart;
 import org.cist.core.refutation.Steps;
 import org.cist.solver.Budget;
-import org.cist.solver.Coverage;
+import org.cist.solver.Headway;
 import org.cist.solver.Slice;
 import org.cist.solver.SliceObserver;
 import org.cist.solver.search.internal.partition.Instance;
@@ -212,12 +212,12 @@ public final class CountingSearch {
     }
     forecast.sampleIfDue(parts, steps, shared);
     synchronized (this) {
-      shared.listener().covered(coverage());
+      shared.listener().covered(headway());
     }
   }
 
   /** How far it has come. */
-  public synchronized Coverage coverage() {
+  public synchronized Headway headway() {
     return forecast.at(done);
   }
 

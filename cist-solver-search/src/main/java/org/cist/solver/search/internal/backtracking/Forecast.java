@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.cist.core.refutation.OpenPart;
 import org.cist.solver.Budget;
-import org.cist.solver.Coverage;
+import org.cist.solver.Headway;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,8 +93,8 @@ final class Forecast {
     }
   }
 
-  synchronized Coverage at(long done) {
-    return new Coverage(done, whole(done), (done - doneBefore) / Math.max(1e-9, seconds()));
+  synchronized Headway at(long done) {
+    return new Headway(done, whole(done), (done - doneBefore) / Math.max(1e-9, seconds()));
   }
 
   private OptionalLong whole(long done) {

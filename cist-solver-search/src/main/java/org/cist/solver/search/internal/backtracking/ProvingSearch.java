@@ -68,7 +68,7 @@ public final class ProvingSearch {
       return Optional.empty();
     }
     if (!ended) {
-      return Optional.of(new Result.Unknown(budget.stopReason() + "; " + search.coverage()));
+      return Optional.of(new Result.Unknown(budget.stopReason() + "; " + search.headway()));
     }
     if (!proof.map(each -> each.check().finish(budget)).orElse(true)) {
       return Optional.of(new Result.Unknown(budget.stopReason() + " in the check of a refutation"));

@@ -11,7 +11,7 @@ import java.util.OptionalLong;
  * @param whole an estimate of all steps, if several samples of the open cases agree on one
  * @param perSecond the steps in a second of this search's own time
  */
-public record Coverage(long done, OptionalLong whole, double perSecond) {
+public record Headway(long done, OptionalLong whole, double perSecond) {
   /** The time that the search still needs at its pace so far, if it finds no trees. */
   public OptionalDouble secondsLeft() {
     return whole.isPresent() && perSecond > 0
