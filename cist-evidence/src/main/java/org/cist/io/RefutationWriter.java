@@ -50,6 +50,10 @@ public final class RefutationWriter {
    * @throws InputException if its graph has to be embedded, and is too large to be read again
    */
   public static void write(CheckedRefutation refutation, OutputStream out) throws IOException {
+    writeUnchecked(refutation.refutation(), out);
+  }
+
+  static void writeUnchecked(Refutation refutation, OutputStream out) throws IOException {
     Claim claim = refutation.claim();
     Network network = claim.network();
     if (!GraphField.isNamed(network)) {
@@ -70,8 +74,8 @@ public final class RefutationWriter {
       if (claim.maxDiameter().isPresent()) {
         json.writeNumberField("maxDiameter", claim.maxDiameter().getAsInt());
       }
-      json.writeStringField("kind", kind(refutation.refutation()));
-      new RefutationWriter(json).data(refutation.refutation());
+      json.writeStringField("kind", kind(refutation));
+      new RefutationWriter(json).data(refutation);
       json.writeEndObject();
       json.writeRaw('\n');
     }

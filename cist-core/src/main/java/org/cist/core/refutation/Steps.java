@@ -82,6 +82,25 @@ public final class Steps {
     return new Steps(spool, from, to, all, byName);
   }
 
+  /** The names of the parts in which these steps go on. It takes a pass over them. */
+  public List<String> parts() {
+    List<String> names = new ArrayList<>();
+    visit(
+        new Visitor<RuntimeException>() {
+          @Override
+          public void assume(int vertex, int colour) {}
+
+          @Override
+          public void close(List<int[]> symmetries) {}
+
+          @Override
+          public void putOff(String part) {
+            names.add(part);
+          }
+        });
+    return names;
+  }
+
   /** Goes through the steps, without recursion. */
   public <E extends Exception> void visit(Visitor<E> visitor) throws E {
     Deque<Cursor> waiting = new ArrayDeque<>();
