@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.cist</groupId>
+      <artifactId>cist-solver-search</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cist</groupId>
       <artifactId>cist-core</artifactId>
       <type>test-jar</type>
       <scope>test</scope>

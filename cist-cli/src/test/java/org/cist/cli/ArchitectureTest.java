@@ -59,8 +59,8 @@ class ArchitectureTest {
     "solver.gurobi, com.gurobi",
     "families, org.cist.families",
     "solver.sat, org.logicng",
-    // The module's public entrance, solver.augment, alone may reach into the plugin.
-    "solver.search solver.augment, org.cist.solver.search"
+    // The module's public entrances alone may reach into the plugin.
+    "solver.search solver.augment solver.counting, org.cist.solver.search"
   })
   void nothingOutsideAPluginNamesItOrItsEngine(String plugin, String engine) {
     noClasses()
