@@ -1,6 +1,8 @@
 package org.cist.cli;
 
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.cist.core.InputException;
 import org.cist.experiments.Asker;
 import org.cist.experiments.Census;
 import org.cist.solver.Objective;
@@ -19,6 +21,7 @@ import picocli.CommandLine.ParentCommand;
       "  cist solve hypercube:4 --solver scip --model paper --inner 1:0,7 --inner 2:3,10",
       "  cist solve dualcube:5 --solver cpsat --model layered --max-diameter 19",
       "  cist solve subsets:7,4 --proof no.json",
+      "  cist solve cartesian:complete:7+cycle:6 -k 4 --work k7c6",
       "  cist solve network.gml --without link",
       "  geng -c 8 | cist solve - --json --trees",
       "  geng -c 9 | cist solve - --jobs 2 --select impossible | countg"
@@ -49,6 +52,14 @@ final class SolveCommand implements Callable<Integer> {
               + " trees; `cist verify` checks it.")
   private @Nullable String proof;
 
+  @Option(
+      names = "--work",
+      paramLabel = "DIR",
+      description =
+          "Keep the parts of the counting search in this folder, and go on from them; `cist verify`"
+              + " checks it.")
+  private @Nullable Path work;
+
   @Mixin private ProblemOptions conditions;
   @Mixin private BudgetOptions limits;
   @Mixin private OutputOptions output;
@@ -58,6 +69,10 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     stream.check(output, Destination.STANDARD.equals(proof));
+    if (work != null && (most() || without.asked())) {
+      throw new InputException(
+          "--work is for one graph and one k; give no -k max and no --without");
+    }
     // A census may never make a budget, so a wrong limit is refused here.
     limits.start(main.terminal, false);
     return output.run(
@@ -106,7 +121,10 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private Asker asker(boolean minimising) {
-    Asker asker = main.choice.asker(solverId, conditions.model());
+    Asker asker =
+        work == null
+            ? main.choice.asker(solverId, conditions.model())
+            : main.choice.askerIn(work, solverId, conditions.model());
     return proof == null
         ? asker
         : asker.proving(result -> minimising || result instanceof Result.Impossible);

@@ -1,7 +1,10 @@
 package org.cist.cli;
 
+import java.nio.file.Path;
 import java.util.Iterator;
+import org.cist.core.InputException;
 import org.cist.experiments.Asker;
+import org.cist.experiments.work.FolderSolver;
 import org.cist.solver.CistSolver;
 import org.cist.solver.Formulation;
 import org.cist.solver.SolverException;
@@ -10,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The one place where the command line finds the plugins and picks a solver. */
 final class SolverChoice {
+  private static final String COUNTING = "backtrack";
+
   private final Solvers solvers;
 
   /** A solver, and the id that results name. */
@@ -37,6 +42,19 @@ final class SolverChoice {
   Asker asker(@Nullable String id, @Nullable String model) {
     Chosen chosen = forProblem(id, model);
     return Asker.of(solvers, chosen.id(), chosen.solver());
+  }
+
+  /** Asks the counting search, with its parts in a folder. {@code auto} anneals a little first. */
+  Asker askerIn(Path folder, @Nullable String id, @Nullable String model) {
+    boolean auto = id == null || id.equals(Solvers.AUTO);
+    if (model != null || !(auto || COUNTING.equals(id))) {
+      throw new InputException(
+          "--work keeps the parts of the solver backtrack; give no other solver, and no --model");
+    }
+    FolderSolver solver = FolderSolver.in(folder);
+    return auto
+        ? Asker.of(solvers, Solvers.AUTO, solver.after(solvers.solver("search")))
+        : Asker.of(solvers, COUNTING, solver);
   }
 
   /** For the paper's subproblems. The default is the preferred engine, in the paper's model. */

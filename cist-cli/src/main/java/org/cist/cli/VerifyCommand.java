@@ -25,6 +25,7 @@ import picocli.CommandLine.ParentCommand;
     description = "Check each certificate or refutation in a file, and measure any trees.",
     footer = {
       "  cist verify f8.json",
+      "  cist verify k7c6",
       "  cist verify --graph network.gml trees.csv",
       "  cist verify --graph network.gml no.json"
     })
@@ -34,7 +35,7 @@ final class VerifyCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "CERTIFICATE",
       arity = "1..*",
-      description = "A file, or - for standard input.")
+      description = "A file, a folder of parts, or - for standard input.")
   private List<String> files = new ArrayList<>();
 
   @Option(names = "--json", description = "Print one JSON line for each certificate.")
@@ -48,7 +49,15 @@ final class VerifyCommand implements Callable<Integer> {
       return foreign.verify(main, files, json);
     }
     boolean allValid = true;
+    boolean anyOpen = false;
     for (String file : files) {
+      if (FolderReport.isFolder(file)) {
+        int status =
+            FolderReport.print(main.terminal, json, file, Optional.empty(), claim -> claim);
+        allValid &= status != Exit.INVALID;
+        anyOpen |= status == Exit.UNKNOWN;
+        continue;
+      }
       boolean piped = file.equals("-");
       String name = piped ? "standard input" : file;
       try (CertificateReader reader =
@@ -65,7 +74,7 @@ final class VerifyCommand implements Callable<Integer> {
         }
       }
     }
-    return allValid ? Exit.ANSWERED : Exit.INVALID;
+    return !allValid ? Exit.INVALID : anyOpen ? Exit.UNKNOWN : Exit.ANSWERED;
   }
 
   private boolean check(String file, StoredRefutation stored) {
