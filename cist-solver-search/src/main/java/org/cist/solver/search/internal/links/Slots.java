@@ -1,28 +1,24 @@
 package org.cist.solver.search.internal.links;
 
-import java.util.Arrays;
 import org.cist.solver.search.internal.partition.Instance;
 
 /** The components of a colouring's slot graph, as its edges arrive. */
-final class Slots {
+public final class Slots implements LinkMatroid {
   private final Instance graph;
   private final int[] colours;
-  private final int[] link;
-  private final boolean[] cyclic;
+  private final SlotComponents components;
   private long faults;
 
   /** Starts with no edge. A vertex needs its colour only when its first edge arrives. */
   Slots(Instance graph, int[] colours) {
     this.graph = graph;
     this.colours = colours;
-    link = new int[graph.order * graph.k];
-    Arrays.setAll(link, slot -> slot);
-    cyclic = new boolean[link.length];
+    components = new SlotComponents(graph.order * graph.k);
     faults = graph.k * (graph.order - 1L);
   }
 
   /** With all edges of the graph. */
-  static Slots of(Instance graph, int[] colours) {
+  public static Slots of(Instance graph, int[] colours) {
     Slots slots = new Slots(graph, colours);
     for (int v = 0; v < graph.order; v++) {
       for (int arc = graph.first[v]; arc < graph.first[v + 1] && graph.heads[arc] < v; arc++) {
@@ -33,35 +29,33 @@ final class Slots {
   }
 
   /** The faults that are left, if every colour is in use. */
-  long faults() {
+  @Override
+  public long faults() {
     return faults;
   }
 
   /** The component of a vertex's slot for a colour. */
   int component(int v, int colour) {
-    int head = v * graph.k + colour;
-    while (link[head] != head) {
-      link[head] = link[link[head]];
-      head = link[head];
-    }
-    return head;
+    return components.head(v * graph.k + colour);
   }
 
   /** Whether a component between two colours has a cycle, and so is no fault. */
   boolean isSound(int component) {
-    return cyclic[component];
+    return components.isCyclic(component);
   }
 
-  /** Adds an edge unless it would be wasted, and says whether it has mended a fault. */
-  boolean add(int u, int v) {
-    int a = component(u, colours[v]);
-    int b = component(v, colours[u]);
-    if (colours[u] == colours[v] ? a == b : cyclic[a] && cyclic[b]) {
-      return false;
-    }
-    cyclic[b] |= a == b || cyclic[a];
-    link[a] = b;
-    faults--;
-    return true;
+  @Override
+  public boolean wastes(int u, int v) {
+    return components.wastes(
+        component(u, colours[v]), component(v, colours[u]), colours[u] == colours[v]);
+  }
+
+  @Override
+  public boolean add(int u, int v) {
+    boolean mends =
+        components.add(
+            u * graph.k + colours[v], v * graph.k + colours[u], colours[u] == colours[v]);
+    faults -= mends ? 1 : 0;
+    return mends;
   }
 }
