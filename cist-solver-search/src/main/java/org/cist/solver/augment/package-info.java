@@ -1,2 +1,2 @@
-/** The fewest links to add to a graph so that it has k CIST. */
+/** The fewest or the cheapest links to add to a graph so that it has k CIST. */
 package org.cist.solver.augment;

@@ -54,6 +54,11 @@ public final class PebbleGame {
    * @param goOn is told the steps so far, before each vertex and each search for pebbles
    */
   public static Argument.Partition play(StoredNetwork graph, int k, LongPredicate goOn) {
+    return on(graph, k, goOn).partition();
+  }
+
+  /** As {@link #play}, but gives the game, which can take further edges. */
+  public static PebbleGame on(StoredNetwork graph, int k, LongPredicate goOn) {
     PebbleGame game = new PebbleGame(graph, k);
     boolean[] entered = new boolean[graph.order()];
     // In this order most parts grow by a vertex at a time, which keeps the searches short.
@@ -63,7 +68,22 @@ public final class PebbleGame {
       }
       game.enter(v, entered, goOn);
     }
-    return game.partition();
+    return game;
+  }
+
+  /** The edges that its searches have looked at. */
+  public long steps() {
+    return steps;
+  }
+
+  /** Whether two vertices lie in one part, so that no edge between them is accepted. */
+  public boolean joins(int u, int v) {
+    return find(u) == find(v);
+  }
+
+  /** Offers a further edge, and says whether the edges so far and it fit into k forests. */
+  public boolean accepts(int u, int v) {
+    return !joins(u, v) && offer(find(u), find(v));
   }
 
   private void enter(int v, boolean[] entered, LongPredicate goOn) {
@@ -80,13 +100,14 @@ public final class PebbleGame {
     entered[v] = true;
   }
 
-  private void offer(int a, int b) {
+  private boolean offer(int a, int b) {
     while (outDegree[a] + outDegree[b] >= k) {
       if (!fetchPebble(a, b)) {
-        return;
+        return false;
       }
     }
     point(a, b);
+    return true;
   }
 
   private void point(int from, int to) {
@@ -142,7 +163,8 @@ public final class PebbleGame {
     return head;
   }
 
-  private Argument.Partition partition() {
+  /** The parts so far, with the edges that the graph lacks between them. */
+  public Argument.Partition partition() {
     int[] parts = new int[link.length];
     int count = 0;
     for (int v = 0; v < parts.length; v++) {
