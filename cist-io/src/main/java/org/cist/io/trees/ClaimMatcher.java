@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.cist.core.Network;
 import org.cist.core.refutation.Claim;
 import org.cist.core.refutation.InvalidRefutationException;
+import org.cist.io.graphs.internal.text.VertexIndex;
 
 /** Decides whether a claim is about a graph: one with the same names, and edges between them. */
 record ClaimMatcher(Network network, VertexIndex index) {

@@ -37,6 +37,7 @@ import org.cist.io.graphs.internal.text.EdgeRecords;
 import org.cist.io.graphs.internal.text.Notes;
 import org.cist.io.graphs.internal.text.Parser;
 import org.cist.io.graphs.internal.text.Text;
+import org.cist.io.graphs.internal.text.VertexIndex;
 import org.cist.io.internal.text.Peeked;
 
 /**

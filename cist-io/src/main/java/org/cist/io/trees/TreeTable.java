@@ -20,6 +20,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.cist.core.InputException;
 import org.cist.io.files.FileErrors;
+import org.cist.io.graphs.internal.text.VertexIndex;
 import org.cist.io.internal.text.Peeked;
 
 /**

@@ -1,4 +1,4 @@
-package org.cist.io.trees;
+package org.cist.io.graphs.internal.text;
 
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -11,7 +11,7 @@ import org.cist.core.Network;
 import org.cist.core.internal.Escape;
 
 /** Finds a graph's vertices by name, in constant time. */
-final class VertexIndex {
+public final class VertexIndex {
   /** An entry of a hash map, its number and a short string. */
   private static final int BYTES_PER_NAME = 110;
 
@@ -26,7 +26,7 @@ final class VertexIndex {
   /** A graph too large to store is a family's, and finds its vertices itself. */
   private final boolean huge;
 
-  VertexIndex(Network network) {
+  public VertexIndex(Network network) {
     this.network = network;
     this.huge = network.lastVertex() >= Limits.MAX_VERTICES;
     long count = huge ? 0 : IntStream.range(0, network.order()).filter(this::isNamed).count();
@@ -52,7 +52,7 @@ final class VertexIndex {
   }
 
   /** As {@link #vertex}, for a cell of CSV, in which an apostrophe may guard the name. */
-  int inCell(String cell, String place) {
+  public int inCell(String cell, String place) {
     int vertex =
         cell.startsWith("'") && Escape.needsApostrophe(cell) ? find(cell.substring(1)) : -1;
     return vertex >= 0 ? vertex : vertex(cell, place);
@@ -63,7 +63,7 @@ final class VertexIndex {
    *
    * @param place where the name stands, for the message if there is no such vertex
    */
-  int vertex(String name, String place) {
+  public int vertex(String name, String place) {
     int vertex = find(name);
     if (vertex < 0) {
       throw new InputException(
@@ -78,7 +78,8 @@ final class VertexIndex {
     return vertex;
   }
 
-  boolean has(String name) {
+  /** Whether a vertex has this name. */
+  public boolean has(String name) {
     return find(name) >= 0;
   }
 
@@ -86,7 +87,7 @@ final class VertexIndex {
    * The vertex with a name, or -1. Spaces round it and its Unicode form count only where they tell
    * two vertices apart.
    */
-  int find(String name) {
+  public int find(String name) {
     int vertex = exactly(name);
     vertex = vertex >= 0 ? vertex : exactly(tidy(name));
     return vertex >= 0 ? vertex : tidied.getOrDefault(tidy(name), -1);
