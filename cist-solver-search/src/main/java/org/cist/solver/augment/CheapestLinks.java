@@ -50,7 +50,8 @@ public final class CheapestLinks {
   /**
    * Searches until the cost meets its bound, there has long been no gain, or the budget ends.
    *
-   * @throws InputException as {@link FewestLinks#find} does
+   * @throws InputException if the graph is too large, as for {@link FewestLinks#find}, or if each
+   *     pair is a candidate and there are fewer than 2k vertices
    */
   public static LinkPlan find(Candidates candidates, int k, Budget budget) {
     return new CheapestLinks(candidates, k, false).plan(budget);
@@ -63,6 +64,11 @@ public final class CheapestLinks {
 
   private LinkPlan plan(Budget whole) {
     int k = problem.k();
+    if (network.lastVertex() > 0
+        && network.lastVertex() < 2L * k - 1
+        && candidates.offers() instanceof ListedOffers listed) {
+      return new LinkPlan.Unmet(withAll(listed), settle(withAll(listed), whole));
+    }
     AugmentSteps.requireRoom(network, k);
     double pairs =
         candidates.offers() instanceof ListedOffers ? 0 : Math.pow(network.order(), 2) / 2;
@@ -73,7 +79,7 @@ public final class CheapestLinks {
     int[] inTurn = IntStream.range(0, graph.order).map(v -> v % k).toArray();
     Optional<Completion> first = Completion.of(graph, inTurn, candidates.offers(), work);
     if (first.isEmpty() && candidates.offers() instanceof ListedOffers listed) {
-      Problem withAll = Problem.of(joined(listed.links(), "candidate"), k);
+      Problem withAll = withAll(listed);
       Result result = settle(withAll, budget);
       if (!(result instanceof Result.Found found)) {
         return new LinkPlan.Unmet(withAll, result);
@@ -85,6 +91,10 @@ public final class CheapestLinks {
         first.orElseThrow(() -> new SolverException("no links complete a sound colouring")),
         budget,
         work);
+  }
+
+  private Problem withAll(ListedOffers listed) {
+    return Problem.of(joined(listed.links(), "candidate"), problem.k());
   }
 
   /** Trees, a checked refutation, or unknown. */

@@ -1,6 +1,7 @@
 package org.cist.solver.search.internal.links;
 
 import java.util.Arrays;
+import org.cist.core.internal.Forests;
 
 /**
  * Disjoint sets of slots. Within a colour an edge is of use if it joins two sets. Between two
@@ -25,12 +26,7 @@ public final class SlotComponents {
 
   /** The slot that stands for a slot's set. */
   public int head(int slot) {
-    int head = slot;
-    while (link[head] != head) {
-      link[head] = link[link[head]];
-      head = link[head];
-    }
-    return head;
+    return Forests.root(link, slot);
   }
 
   /** Whether the set with this head has a cycle. */
