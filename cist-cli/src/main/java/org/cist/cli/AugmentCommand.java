@@ -1,17 +1,19 @@
 package org.cist.cli;
 
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.cist.core.Network;
 import org.cist.experiments.Answer;
 import org.cist.io.graphs.GraphNotes;
 import org.cist.solver.Budget;
 import org.cist.solver.SolveListener;
 import org.cist.solver.augment.Augmentation;
+import org.cist.solver.augment.Candidates;
+import org.cist.solver.augment.CheapestLinks;
 import org.cist.solver.augment.FewestLinks;
+import org.cist.solver.augment.LinkPlan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,13 +23,15 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "augment",
     description = {
-      "Find the fewest links to add so that a graph has k CIST.",
+      "Find the fewest or the cheapest links to add so that a graph has k CIST.",
       "Without --time-limit, the search also ends when it has long had no gain."
     },
     footer = {
       "  cist augment backbone.gml",
       "  cist augment backbone.gml -k 3 -o trees.json --proof fewest.json",
-      "  cist augment backbone.gml --time-limit 10m --json"
+      "  cist augment backbone.gml --time-limit 10m --json",
+      "  cist augment backbone.gml --cost km",
+      "  cist augment backbone.gml --candidates offers.csv"
     })
 final class AugmentCommand implements Callable<Integer> {
   @ParentCommand private Main main;
@@ -40,19 +44,24 @@ final class AugmentCommand implements Callable<Integer> {
       description = "The number of trees. Default: 2.")
   private int k = 2;
 
+  @Mixin private CostOptions costs;
+
   @Mixin private OutputOptions output;
 
   @Option(
       names = "--proof",
       paramLabel = "FILE",
-      description = "Write the refutation that shows how many links are needed.")
+      description =
+          "Write the refutation that shows how many links are needed, or that the candidates cannot"
+              + " do.")
   private @Nullable String proof;
 
   @Mixin private BudgetOptions limits;
 
   @Override
   public Integer call() {
-    return output.run(main, graphs.inputs(), proof, this::augmentAll);
+    List<String> inputs = Stream.concat(graphs.inputs().stream(), costs.inputs()).toList();
+    return output.run(main, inputs, proof, this::augmentAll);
   }
 
   private void augmentAll(OutputOptions.Answers answers) {
@@ -69,6 +78,7 @@ final class AugmentCommand implements Callable<Integer> {
   }
 
   private void augment(Network network, Optional<GraphNotes> notes, OutputOptions.Answers answers) {
+    Optional<Candidates> offered = costs.candidates(network, main.terminal);
     Budget started = limits.start(main.terminal, false);
     Budget budget =
         started.withListener(
@@ -83,72 +93,34 @@ final class AugmentCommand implements Callable<Integer> {
                 main.terminal.note(message);
               }
             });
-    Augmentation result =
+    if (offered.isEmpty()) {
+      Augmentation result =
+          main.interrupts.guard(
+              budget,
+              () ->
+                  limits.limited()
+                      ? FewestLinks.persist(network, k, budget)
+                      : FewestLinks.find(network, k, budget));
+      report(new LinkReport(result, null, "", notes, budget), answers);
+      return;
+    }
+    LinkPlan plan =
         main.interrupts.guard(
             budget,
             () ->
                 limits.limited()
-                    ? FewestLinks.persist(network, k, budget)
-                    : FewestLinks.find(network, k, budget));
-    answers.store(result.cist(), result.refutation());
-    main.terminal.result(
-        answers.json() ? json(result, notes, budget) : text(result, notes, budget));
+                    ? CheapestLinks.persist(offered.get(), k, budget)
+                    : CheapestLinks.find(offered.get(), k, budget));
+    if (plan instanceof LinkPlan.Priced priced) {
+      report(new LinkReport(priced.links(), priced, costs.unit(), notes, budget), answers);
+    } else if (plan instanceof LinkPlan.Unmet unmet) {
+      Answer answer = Answer.of(budget, unmet.problem(), unmet.result());
+      answers.add(notes.map(answer::withNotes).orElse(answer));
+    }
   }
 
-  private String json(Augmentation result, Optional<GraphNotes> notes, Budget budget) {
-    Network network = result.network();
-    List<List<String>> added =
-        result.added().stream()
-            .map(ends -> List.of(network.label(ends.get(0)), network.label(ends.get(1))))
-            .toList();
-    JsonLine line =
-        JsonLine.about(network)
-            .with("k", k)
-            .with("status", "found")
-            .with("added", added)
-            .with("linksNeeded", result.linksNeeded())
-            .with("optimal", result.optimal())
-            .with("diameters", result.cist().diameters());
-    if (!result.optimal()) {
-      budget
-          .limitReached()
-          .ifPresent(end -> line.with("limit", end.name().toLowerCase(Locale.ROOT)));
-    }
-    notes.ifPresent(
-        read -> line.with("droppedEdges", read.droppedEdges()).with("notes", read.notes()));
-    return line.with("seconds", BigDecimal.valueOf(Math.round(budget.elapsedSeconds() * 1e4), 4))
-        .toString();
-  }
-
-  private static String text(Augmentation result, Optional<GraphNotes> notes, Budget budget) {
-    Network network = result.network();
-    List<List<Long>> added = result.added();
-    String bound =
-        result.optimal()
-            ? " (proved fewest)"
-            : " (lower bound "
-                + result.linksNeeded()
-                + (budget.exhausted() ? "; " + budget.stopReason() : "")
-                + ")";
-    String head =
-        String.format(
-            Locale.ROOT,
-            "%s: %s %s [%,d vertices, %,d edges, %.2f s]",
-            network.name(),
-            added.isEmpty()
-                ? "needs no new link for"
-                : added.size() + (added.size() == 1 ? " new link" : " new links") + bound + " for",
-            Answer.describe(result.cist())
-                + notes.flatMap(GraphNotes::assumption).map(how -> "; " + how).orElse(""),
-            network.vertexCount(),
-            network.edgeCount(),
-            budget.elapsedSeconds());
-    StringBuilder text = new StringBuilder(Terminal.oneLine(head));
-    for (List<Long> ends : added) {
-      text.append("\n  ")
-          .append(
-              Terminal.oneLine(network.label(ends.get(0)) + " -- " + network.label(ends.get(1))));
-    }
-    return text.toString();
+  private void report(LinkReport report, OutputOptions.Answers answers) {
+    answers.store(report.links().cist(), report.links().refutation());
+    main.terminal.result(answers.json() ? report.json() : report.text());
   }
 }
