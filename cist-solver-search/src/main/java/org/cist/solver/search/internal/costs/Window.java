@@ -45,7 +45,7 @@ final class Window {
     this.penalty = penalty;
     this.work = work;
     int slots = k * colours.length;
-    openFaults = slots - k;
+    openFaults = k * (colours.length - 1L);
     SlotComponents fixed = new SlotComponents(slots);
     int[] left = contract(pool, inside, fixed);
     SlotComponents alone = new SlotComponents(slots);
