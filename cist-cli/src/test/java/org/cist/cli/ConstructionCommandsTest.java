@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cist.core.Cist;
 import org.cist.core.Families;
-import org.cist.core.internal.Witness;
+import org.cist.solver.internal.witness.Witness;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

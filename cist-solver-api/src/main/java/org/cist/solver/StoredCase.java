@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.cist.core.Cist;
 import org.cist.core.Network;
 import org.cist.core.PeriodicColouring;
-import org.cist.core.internal.ColourWitness;
-import org.cist.core.internal.Witness;
+import org.cist.solver.internal.witness.ColourWitness;
+import org.cist.solver.internal.witness.Witness;
 import org.jspecify.annotations.Nullable;
 
 /** Trees that ship as a resource, with the recipe that finds them again. */

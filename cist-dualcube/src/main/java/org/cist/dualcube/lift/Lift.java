@@ -11,10 +11,10 @@ import org.cist.core.Progress;
 import org.cist.core.Tree;
 import org.cist.core.TreeShape;
 import org.cist.core.Verifier;
-import org.cist.core.internal.PortTree;
 import org.cist.dualcube.DualCube;
 import org.cist.dualcube.internal.spanning.InnerSpanning;
 import org.cist.hypercube.Hypercube;
+import org.cist.solver.internal.witness.PortTree;
 
 /**
  * Lifts k CIST of Q_n to k CIST of F_(n+1), which proves the paper's conjecture.

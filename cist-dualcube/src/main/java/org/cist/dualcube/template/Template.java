@@ -10,9 +10,9 @@ import org.cist.core.Limits;
 import org.cist.core.Tree;
 import org.cist.core.TreeShape;
 import org.cist.core.Verifier;
-import org.cist.core.internal.PortTree;
 import org.cist.dualcube.DualCube;
 import org.cist.dualcube.internal.spanning.InnerSpanning;
+import org.cist.solver.internal.witness.PortTree;
 
 /**
  * Trees of one dual-cube F_t that give trees of F_n for every n from t - 1 up, as parent functions

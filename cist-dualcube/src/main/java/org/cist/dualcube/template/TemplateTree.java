@@ -1,8 +1,8 @@
 package org.cist.dualcube.template;
 
 import org.cist.core.Tree;
-import org.cist.core.internal.PortTree;
 import org.cist.dualcube.DualCube;
+import org.cist.solver.internal.witness.PortTree;
 
 /**
  * One tree of a {@link Template} in F_n.

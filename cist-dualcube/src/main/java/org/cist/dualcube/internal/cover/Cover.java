@@ -10,11 +10,11 @@ import org.cist.core.Covering;
 import org.cist.core.Limits;
 import org.cist.core.Tree;
 import org.cist.core.TreeShape;
-import org.cist.core.internal.PortTree;
 import org.cist.dualcube.DualCube;
 import org.cist.dualcube.internal.spanning.InnerSpanning;
 import org.cist.hypercube.Hypercube;
 import org.cist.hypercube.internal.covers.LiftedDepths;
+import org.cist.solver.internal.witness.PortTree;
 
 /**
  * Gives F_t as many CIST as Q_t, which it covers by (c, x, y) to (c, x XOR y). A vertex is inner

@@ -1,8 +1,8 @@
 package org.cist.dualcube.internal.spanning;
 
 import java.util.stream.IntStream;
-import org.cist.core.internal.PortTree;
 import org.cist.dualcube.DualCube;
+import org.cist.solver.internal.witness.PortTree;
 
 /**
  * Spans the inner vertices of a tree breadth first. An edge between two vertices that are inner in

@@ -1,4 +1,4 @@
-package org.cist.core.internal;
+package org.cist.solver.internal.witness;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.cist.core.internal;
+package org.cist.solver.internal.witness;
 
 import org.cist.core.Network;
 import org.cist.core.Tree;

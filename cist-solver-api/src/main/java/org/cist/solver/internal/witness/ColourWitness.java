@@ -1,4 +1,4 @@
-package org.cist.core.internal;
+package org.cist.solver.internal.witness;
 
 import static java.util.stream.Collectors.joining;
 
@@ -15,6 +15,7 @@ import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
 import org.cist.core.TreeShape;
 import org.cist.core.Verifier;
+import org.cist.core.internal.ColourTrees;
 
 /**
  * The text of a witness that holds colours, from which {@link ColourTrees} rebuilds trees that are
