@@ -21,6 +21,9 @@ record Standing(
   /** The most vertices of a tight graph. */
   private static final int TIGHT_ORDER = 100;
 
+  /** The least part of all pairs that are adjacent in it. */
+  private static final double TIGHT_DENSITY = 1.0 / 8;
+
   private static final int SAMPLE = 10_000;
 
   /** The edges times the trees. */
@@ -39,14 +42,16 @@ record Standing(
   }
 
   /**
-   * Whether the graph is small, its edges allow no further tree, and the diameter has no bound.
-   * Counting the edges that a colouring wastes then decides most.
+   * Whether the graph is small and dense, its edges allow no further tree, and the diameter has no
+   * bound. Counting the edges that a colouring wastes then decides most.
    */
   boolean tight() {
     long treeEdges = problem.network().lastVertex();
+    double edges = problem.network().edgeCount().doubleValue();
     return !bounded()
         && treeEdges < TIGHT_ORDER
-        && problem.network().edgeCount().doubleValue() < (problem.k() + 1.0) * treeEdges;
+        && 2 * edges >= TIGHT_DENSITY * treeEdges * (treeEdges + 1)
+        && edges < (problem.k() + 1.0) * treeEdges;
   }
 
   /** Whether no degree is far below the mean. In a large graph, some vertices stand for all. */

@@ -91,5 +91,7 @@ class PolicyTest {
     Problem tight = Problem.of(Families.graph("bipartite:12x12"), 6);
     assertThat(EXHAUSTIVE.effort(noTrees(tight, 1))).isEqualTo(1);
     assertThat(EXHAUSTIVE.effort(noTrees(tight.withTrees(5), 1))).isLessThan(0.5);
+    Problem sparse = Problem.of(Families.graph("regular:100,8"), 4);
+    assertThat(EXHAUSTIVE.effort(noTrees(sparse, 1))).isLessThan(0.5);
   }
 }
