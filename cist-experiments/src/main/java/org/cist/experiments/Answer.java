@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.cist.core.Cist;
 import org.cist.core.Network;
 import org.cist.core.Tree;
+import org.cist.core.refutation.CheckedRefutation;
 import org.cist.io.graphs.GraphNotes;
 import org.cist.solver.Budget;
 import org.cist.solver.Objective;
@@ -21,7 +22,10 @@ import org.cist.solver.Result;
 import org.cist.solver.SolverException;
 import org.jspecify.annotations.Nullable;
 
-/** The result for one graph, with all that is reported about it. It does not change. */
+/**
+ * A problem with the evidence either way, and all that is reported about it. An {@link Asker} gives
+ * it, and it does not change.
+ */
 public final class Answer {
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
@@ -33,6 +37,7 @@ public final class Answer {
   private List<Map.Entry<String, Object>> details = List.of();
   private String remark = "";
   private Result denied;
+  private @Nullable CheckedRefutation refutation;
   private @Nullable GraphNotes read;
 
   private Answer(Problem problem, Result result, double seconds) {
@@ -42,6 +47,11 @@ public final class Answer {
     this.result = result;
     this.seconds = seconds;
     this.denied = result;
+    this.refutation = proofOf(result);
+  }
+
+  private static @Nullable CheckedRefutation proofOf(Result denied) {
+    return denied instanceof Result.Impossible ? denied.refutation().orElse(null) : null;
   }
 
   /** As {@link #of(Budget, Problem, Result)}, for the problem {@link Problem#behind} the result. */
@@ -64,6 +74,31 @@ public final class Answer {
         : answer;
   }
 
+  /** What it answers. For the most trees, its k is the number found. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** The verified trees, if any were found. */
+  public Optional<Cist> trees() {
+    return result instanceof Result.Found found ? Optional.of(found.cist()) : Optional.empty();
+  }
+
+  /**
+   * The checked "no": of the problem, or for the most trees, of one tree more. It is empty where
+   * the {@link #denial} is a solver's word, or there is none.
+   */
+  public Optional<CheckedRefutation> refutation() {
+    return Optional.ofNullable(refutation);
+  }
+
+  /** The checked refutation of any better trees, if it has trees and they are so proved optimal. */
+  public Optional<CheckedRefutation> optimality() {
+    return result instanceof Result.Found found && found.optimalChecked()
+        ? found.refutation()
+        : Optional.empty();
+  }
+
   /** The graph. */
   public Network network() {
     return network;
@@ -74,7 +109,7 @@ public final class Answer {
     return k;
   }
 
-  /** The trees, or why there are none. */
+  /** What the solver has returned, with its reason or its bound. */
   public Result result() {
     return result;
   }
@@ -94,6 +129,7 @@ public final class Answer {
     copy.details = details;
     copy.remark = remark;
     copy.denied = denied;
+    copy.refutation = refutation;
     copy.read = read;
     return copy;
   }
@@ -139,6 +175,7 @@ public final class Answer {
             .with("next", why)
             .remarking((largest ? "proved largest; " : "not proved largest; ") + why);
     most.denied = largest ? problem.withTrees(k + 1).accept(next) : next;
+    most.refutation = proofOf(most.denied);
     return most;
   }
 
@@ -147,9 +184,9 @@ public final class Answer {
    * parent and its child.
    */
   public Answer withTrees() {
-    return result instanceof Result.Found found
-        ? with("trees", found.cist().trees().stream().map(this::edges).toList())
-        : this;
+    return trees()
+        .map(cist -> with("trees", cist.trees().stream().map(this::edges).toList()))
+        .orElse(this);
   }
 
   private List<List<String>> edges(Tree tree) {
@@ -187,7 +224,7 @@ public final class Answer {
               field.accept("droppedEdges", notes.droppedEdges());
               field.accept("notes", notes.notes());
             });
-    denial().ifPresent(no -> field.accept("checked", no.refutation().isPresent()));
+    denial().ifPresent(no -> field.accept("checked", refutation != null));
     field.accept("seconds", BigDecimal.valueOf(Math.round(seconds * 1e4), 4));
   }
 
@@ -227,9 +264,7 @@ public final class Answer {
             network.name(),
             outcome,
             remark + assumed,
-            denial()
-                .map(no -> no.refutation().isEmpty() ? "; not checked" : "; checked")
-                .orElse(""),
+            refutation != null ? "; checked" : denial().isPresent() ? "; not checked" : "",
             network.vertexCount(),
             network.edgeCount(),
             seconds);

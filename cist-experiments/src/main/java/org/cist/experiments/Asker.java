@@ -12,10 +12,13 @@ import org.cist.solver.internal.auto.AutoSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts questions to a solver, and on request has what it denies proved. Any thread may ask.
+ * The way to ask for trees: it puts questions to a solver, and on request has what it denies
+ * proved. Any thread may ask.
  *
  * <pre>{@code
  * Answer answer = Asker.of(Solvers.discover()).proving().answer(problem, Budget.unlimited());
+ * Optional<Cist> yes = answer.trees();
+ * Optional<CheckedRefutation> no = answer.refutation();
  * }</pre>
  */
 public final class Asker {

@@ -14,7 +14,7 @@ import org.cist.solver.Result;
  */
 record Cell(Status status, List<Entry> entries, boolean unchecked, boolean periodic) {
   static Cell of(Answer answer, boolean most) {
-    boolean byWord = answer.denial().filter(no -> no.refutation().isEmpty()).isPresent();
+    boolean byWord = answer.denial().isPresent() && answer.refutation().isEmpty();
     if (!(answer.result() instanceof Result.Found found)) {
       return without(answer.status(), byWord, most);
     }

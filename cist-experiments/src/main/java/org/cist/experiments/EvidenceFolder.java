@@ -89,8 +89,7 @@ final class EvidenceFolder {
     }
     int denied = answer.status() == Status.FOUND ? k + 1 : k;
     answer
-        .denial()
-        .flatMap(Result.Impossible::refutation)
+        .refutation()
         .ifPresent(proof -> addProof(stem + "-k" + denied, ".refutation.json", proof));
   }
 

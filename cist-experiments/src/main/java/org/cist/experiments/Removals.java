@@ -102,10 +102,8 @@ public final class Removals implements Iterable<Network> {
     Problem problem = problem(graph);
     Optional<Answer> reused = reuse(graph, problem, budget);
     Answer answer = reused.orElseGet(() -> asker.answer(problem, budget));
-    if (reused.isEmpty()
-        && whole.objective() == Objective.NONE
-        && answer.result() instanceof Result.Found found) {
-      graph.lifted(found.cist()).ifPresent(this::remember);
+    if (reused.isEmpty() && whole.objective() == Objective.NONE) {
+      answer.trees().flatMap(graph::lifted).ifPresent(this::remember);
     }
     return answer.with("without", graph.missing()).with("reused", reused.isPresent());
   }

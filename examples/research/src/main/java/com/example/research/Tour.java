@@ -48,7 +48,7 @@ public final class Tour {
   private static CheckedRefutation prove() {
     Asker asker = Asker.of(SOLVERS, "sat", SOLVERS.solver("sat")).proving();
     Answer answer = asker.answer(Problem.of(Families.graph("subsets:7,4"), 2), budget());
-    CheckedRefutation proof = answer.result().refutation().orElseThrow();
+    CheckedRefutation proof = answer.refutation().orElseThrow();
     System.out.println(answer.status() + ": " + proof.claim());
     return proof;
   }
