@@ -72,18 +72,19 @@ class ManualTest {
   }
 
   /**
-   * The first block has the imports. The others run in order, and print what their comments say.
-   * The examples of drawings follow them.
+   * The last block has the imports. The others run in order, and print what their comments say. The
+   * examples of drawings follow them.
    */
   @Test
   void theLibraryExamplesPrintWhatTheySay() throws Exception {
     List<String> blocks = javaBlocks("library.md");
     String body =
-        String.join("", blocks.subList(1, blocks.size()))
+        String.join("", blocks.subList(0, blocks.size() - 1))
             + "cist = Constructions.build(new DualCube(4), 2).orElseThrow();\n"
             + String.join("", javaBlocks("drawing.md"));
+    assertThat(body).as("a cast").doesNotContainPattern("\\([A-Z][\\w.<>, ]*\\) [\\w(]");
     String source =
-        blocks.get(0)
+        blocks.get(blocks.size() - 1)
             + "import org.cist.io.draw.*;\n"
             + "public class Examples { public static void run(java.io.PrintStream out, Path folder)"
             + " throws Exception {\n"
