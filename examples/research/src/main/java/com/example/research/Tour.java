@@ -33,6 +33,7 @@ public final class Tour {
 
   private Tour() {}
 
+  /** It takes no arguments. */
   public static void main(String[] args) throws IOException, InterruptedException {
     writeClauses(prove());
     tabulate();
