@@ -11,8 +11,6 @@
 
   <properties>
     <module.name>org.cist.bench</module.name>
-    <!-- Every class here is internal. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- Late in the build no other module is left to use the second core. -->
     <forkCount>2</forkCount>
   </properties>
