@@ -102,7 +102,8 @@ class RoutingTest {
   @Test
   void theWorkedPageRuns() throws IOException {
     String page = Files.readString(Path.of("../docs/backbone.md")).replace("\r", "");
-    Files.writeString(folder.resolve("backbone.txt"), page.split("```(text)?\n")[1]);
+    Files.copy(Path.of("../docs/backbone.gml"), folder.resolve("backbone.gml"));
+    Files.writeString(folder.resolve("offers.csv"), page.split("```(text)?\n")[1]);
     Matcher command =
         Pattern.compile("(?m)^ {4}cist (.*)\n\n?((?: {4}(?!cist ).*\n)*)").matcher(page);
     int commands = 0;
@@ -123,8 +124,9 @@ class RoutingTest {
             .contains(line.strip().replaceAll(" +", " ").replaceAll("[0-9.]+ s]$|^\\.\\.\\.$", ""));
       }
     }
-    assertThat(commands).isGreaterThanOrEqualTo(6);
-    assertThat(folder.resolve("failures.svg")).content().contains("Failed vertices", "three.json");
+    assertThat(commands).isEqualTo(page.split("\n {4}cist ").length - 1).isGreaterThan(6);
+    assertThat(folder.resolve("weak-spots.svg")).content().contains("cut vertex", "Rostock");
+    assertThat(folder.resolve("failures.svg")).content().contains("Failed links", "two.json, lfa");
   }
 
   @Test
