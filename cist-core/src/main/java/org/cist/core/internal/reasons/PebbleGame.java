@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.LongPredicate;
 import org.cist.core.StoredNetwork;
 import org.cist.core.internal.Distances;
+import org.cist.core.internal.Forests;
 import org.cist.core.refutation.Argument;
 
 /**
@@ -78,12 +79,12 @@ public final class PebbleGame {
 
   /** Whether two vertices lie in one part, so that no edge between them is accepted. */
   public boolean joins(int u, int v) {
-    return find(u) == find(v);
+    return Forests.root(link, u) == Forests.root(link, v);
   }
 
   /** Offers a further edge, and says whether the edges so far and it fit into k forests. */
   public boolean accepts(int u, int v) {
-    return !joins(u, v) && offer(find(u), find(v));
+    return !joins(u, v) && offer(Forests.root(link, u), Forests.root(link, v));
   }
 
   private void enter(int v, boolean[] entered, LongPredicate goOn) {
@@ -93,8 +94,8 @@ public final class PebbleGame {
       if (entered[u] && edges++ < k) {
         // A new vertex's first k edges are always accepted.
         point(v, u);
-      } else if (entered[u] && find(u) != find(v) && goOn.test(steps)) {
-        offer(find(u), find(v));
+      } else if (entered[u] && Forests.root(link, u) != Forests.root(link, v) && goOn.test(steps)) {
+        offer(Forests.root(link, u), Forests.root(link, v));
       }
     }
     entered[v] = true;
@@ -127,7 +128,7 @@ public final class PebbleGame {
       int from = queue[next];
       steps += outDegree[from];
       for (int edge = from * k; edge < from * k + outDegree[from]; edge++) {
-        int to = find(out[edge]);
+        int to = Forests.root(link, out[edge]);
         if (seenIn[to] != search) {
           seenIn[to] = search;
           cameBy[to] = edge;
@@ -154,15 +155,6 @@ public final class PebbleGame {
     }
   }
 
-  private int find(int vertex) {
-    int head = vertex;
-    while (link[head] != head) {
-      link[head] = link[link[head]];
-      head = link[head];
-    }
-    return head;
-  }
-
   /** The parts so far, with the edges that the graph lacks between them. */
   public Argument.Partition partition() {
     int[] parts = new int[link.length];
@@ -172,7 +164,7 @@ public final class PebbleGame {
     }
     long lacking = k * (count - 1L);
     for (int v = 0; v < parts.length; v++) {
-      parts[v] = parts[find(v)];
+      parts[v] = parts[Forests.root(link, v)];
       for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1) && graph.head(arc) < v; arc++) {
         lacking -= parts[graph.head(arc)] == parts[v] ? 0 : 1;
       }
