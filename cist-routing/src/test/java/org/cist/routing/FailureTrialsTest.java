@@ -16,7 +16,7 @@ import org.cist.core.JGraphTViews;
 import org.cist.core.Network;
 import org.cist.core.Progress;
 import org.cist.core.StoredNetwork;
-import org.cist.core.internal.Distances;
+import org.cist.solver.internal.graphs.Distances;
 import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
 import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.api.Test;

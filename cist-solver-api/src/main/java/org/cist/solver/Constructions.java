@@ -15,8 +15,8 @@ import org.cist.core.PeriodicColouring;
 import org.cist.core.Routes;
 import org.cist.core.Tree;
 import org.cist.core.Verifier;
-import org.cist.core.internal.DiameterBound;
 import org.cist.core.internal.services.Registry;
+import org.cist.solver.internal.reasons.DiameterBound;
 import org.jspecify.annotations.Nullable;
 
 /**

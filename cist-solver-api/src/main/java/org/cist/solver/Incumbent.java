@@ -8,9 +8,9 @@ import org.cist.core.Cist;
 import org.cist.core.InvalidTreesException;
 import org.cist.core.Limit;
 import org.cist.core.Tree;
-import org.cist.core.internal.DiameterBound;
 import org.cist.core.refutation.CheckedRefutation;
 import org.cist.core.refutation.InvalidRefutationException;
+import org.cist.solver.internal.reasons.DiameterBound;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,15 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.cist.core.Network;
 import org.cist.core.Progress;
-import org.cist.core.internal.DiameterBound;
 import org.cist.core.internal.cubes.Cube;
-import org.cist.core.internal.reasons.Obstacle;
-import org.cist.core.internal.reasons.Obstacles;
 import org.cist.core.refutation.Argument;
 import org.cist.core.refutation.Claim;
 import org.cist.core.refutation.InvalidRefutationException;
 import org.cist.core.refutation.Refutation;
 import org.cist.core.refutation.RefutationChecker;
+import org.cist.solver.internal.reasons.DiameterBound;
+import org.cist.solver.internal.reasons.Obstacle;
+import org.cist.solver.internal.reasons.Obstacles;
 
 /**
  * Reasons, found in about linear time, why a problem has no answer. Finding none proves nothing.

@@ -4,9 +4,9 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.cist.core.Cist;
 import org.cist.core.Network;
-import org.cist.core.internal.DiameterBound;
 import org.cist.core.internal.cubes.Cube;
 import org.cist.core.refutation.CheckedRefutation;
+import org.cist.solver.internal.reasons.DiameterBound;
 
 /** A solver's answer. A time-out, a crash or a missing licence is never {@link Impossible}. */
 public sealed interface Result {

@@ -11,11 +11,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
-import org.cist.core.internal.Distances;
-import org.cist.core.internal.reasons.Obstacle;
-import org.cist.core.internal.reasons.Obstacles;
 import org.cist.dualcube.DualCube;
 import org.cist.hypercube.Hypercube;
+import org.cist.solver.internal.graphs.Distances;
+import org.cist.solver.internal.reasons.Obstacle;
+import org.cist.solver.internal.reasons.Obstacles;
 
 /** The claims on the graphs themselves: the comparison table, and too few edges up to F_3. */
 final class GraphClaims {

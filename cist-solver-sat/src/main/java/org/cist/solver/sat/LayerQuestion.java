@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cist.core.Tree;
-import org.cist.core.internal.Distances;
 import org.cist.core.refutation.Argument;
 import org.cist.core.refutation.Lemmas;
 import org.cist.core.refutation.Refutation;
 import org.cist.solver.Problem;
 import org.cist.solver.internal.formulations.RootCases;
+import org.cist.solver.internal.graphs.Distances;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,9 +4,6 @@ import java.util.Optional;
 import org.cist.core.Network;
 import org.cist.core.Progress;
 import org.cist.core.Verifier;
-import org.cist.core.internal.reasons.Obstacle;
-import org.cist.core.internal.reasons.Obstacles;
-import org.cist.core.internal.words.Words;
 import org.cist.core.refutation.Claim;
 import org.cist.core.refutation.Refutation;
 import org.cist.core.refutation.RefutationChecker;
@@ -16,6 +13,9 @@ import org.cist.solver.CistSolver;
 import org.cist.solver.Incumbent;
 import org.cist.solver.Problem;
 import org.cist.solver.Result;
+import org.cist.solver.internal.graphs.Words;
+import org.cist.solver.internal.reasons.Obstacle;
+import org.cist.solver.internal.reasons.Obstacles;
 import org.cist.solver.internal.words.WordSearch;
 
 /**

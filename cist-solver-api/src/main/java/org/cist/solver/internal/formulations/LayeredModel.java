@@ -8,10 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cist.core.Network;
-import org.cist.core.internal.Distances;
 import org.cist.solver.Budget;
 import org.cist.solver.Objective;
 import org.cist.solver.Problem;
+import org.cist.solver.internal.graphs.Distances;
 
 /**
  * A model with no big M, in which within[v][d] says that v has depth at most d.

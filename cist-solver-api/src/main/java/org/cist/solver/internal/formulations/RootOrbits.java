@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import org.cist.core.StoredNetwork;
-import org.cist.core.internal.Distances;
+import org.cist.solver.internal.graphs.Distances;
 
 /** One root, or one pair of roots, from each orbit of a group of automorphisms. */
 final class RootOrbits {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.cist.core.Tree;
 import org.cist.core.internal.words.WordVerifier;
-import org.cist.core.internal.words.Words;
 import org.cist.solver.SolverException;
+import org.cist.solver.internal.graphs.Words;
 
 /**
  * Decides small graphs by backtracking over Araki's partitions, with each set of vertices in one

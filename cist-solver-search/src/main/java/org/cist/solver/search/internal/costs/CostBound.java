@@ -3,7 +3,7 @@ package org.cist.solver.search.internal.costs;
 import java.math.BigDecimal;
 import java.util.List;
 import org.cist.core.CandidateLink;
-import org.cist.core.internal.reasons.PebbleGame;
+import org.cist.solver.internal.reasons.PebbleGame;
 import org.cist.solver.search.internal.links.LinkMatroid;
 import org.cist.solver.search.internal.partition.Instance;
 import org.cist.solver.search.internal.partition.Work;

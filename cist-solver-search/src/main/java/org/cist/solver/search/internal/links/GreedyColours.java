@@ -1,7 +1,7 @@
 package org.cist.solver.search.internal.links;
 
 import java.util.Arrays;
-import org.cist.core.internal.Distances;
+import org.cist.solver.internal.graphs.Distances;
 import org.cist.solver.search.internal.partition.Instance;
 import org.cist.solver.search.internal.partition.Work;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.cist.core.internal.Distances;
+import org.cist.solver.internal.graphs.Distances;
 
 /** Chooses where the trees of a colouring are rooted: at a vertex, or at both ends of an edge. */
 public final class Roots {

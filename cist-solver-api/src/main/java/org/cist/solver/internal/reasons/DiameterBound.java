@@ -1,4 +1,4 @@
-package org.cist.core.internal;
+package org.cist.solver.internal.reasons;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -7,7 +7,8 @@ import java.util.OptionalInt;
 import org.cist.core.Limits;
 import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
-import org.cist.core.internal.words.Words;
+import org.cist.solver.internal.graphs.Distances;
+import org.cist.solver.internal.graphs.Words;
 
 /**
  * A lower bound on the diameter of every spanning tree of a graph.

@@ -1,10 +1,9 @@
-package org.cist.core.internal.reasons;
+package org.cist.solver.internal.reasons;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.OptionalInt;
 import org.cist.core.StoredNetwork;
-import org.cist.core.internal.DiameterBound;
 import org.cist.core.testing.BruteForce;
 import org.cist.core.testing.SmallGraphs;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.cist.core.internal.reasons;
+package org.cist.solver.internal.reasons;
 
 import java.util.Optional;
 import org.cist.core.refutation.Argument;

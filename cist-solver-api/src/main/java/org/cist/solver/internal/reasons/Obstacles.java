@@ -1,4 +1,4 @@
-package org.cist.core.internal.reasons;
+package org.cist.solver.internal.reasons;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -7,10 +7,10 @@ import java.util.OptionalLong;
 import org.cist.core.Limits;
 import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
-import org.cist.core.internal.Distances;
 import org.cist.core.internal.RegularBipartite;
-import org.cist.core.internal.words.Words;
 import org.cist.core.refutation.Argument;
+import org.cist.solver.internal.graphs.Distances;
+import org.cist.solver.internal.graphs.Words;
 
 /** Quick reasons why a graph has no k CIST. Each takes linear time; finding none proves nothing. */
 public final class Obstacles {

@@ -1,11 +1,11 @@
-package org.cist.core.internal.reasons;
+package org.cist.solver.internal.reasons;
 
 import java.util.Arrays;
 import java.util.function.LongPredicate;
 import org.cist.core.StoredNetwork;
-import org.cist.core.internal.Distances;
 import org.cist.core.internal.Forests;
 import org.cist.core.refutation.Argument;
+import org.cist.solver.internal.graphs.Distances;
 
 /**
  * Finds the partition of the vertices that lacks most edges for k edge-disjoint spanning trees, by

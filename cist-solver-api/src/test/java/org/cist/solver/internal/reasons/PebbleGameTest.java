@@ -1,4 +1,4 @@
-package org.cist.core.internal.reasons;
+package org.cist.solver.internal.reasons;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.cist.core.internal;
+package org.cist.solver.internal.reasons;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

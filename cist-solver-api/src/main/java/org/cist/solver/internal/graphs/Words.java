@@ -1,4 +1,4 @@
-package org.cist.core.internal.words;
+package org.cist.solver.internal.graphs;
 
 import java.util.Arrays;
 import org.cist.core.Network;
