@@ -101,7 +101,7 @@ class ArchitectureTest {
         .resideInAnyPackage(packages("routing"))
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("org.cist.routing", "org.cist.core", "java..", "org.jspecify..")
+        .resideInAnyPackage("org.cist.routing", "org.cist.core..", "java..", "org.jspecify..")
         .check(PRODUCT);
   }
 

@@ -1,11 +1,9 @@
 package org.cist.experiments;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -14,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.cist.core.internal.Threads;
 import org.cist.solver.UnsolvedException;
 import org.jspecify.annotations.Nullable;
 
@@ -55,20 +54,7 @@ final class OrderedJobs implements AutoCloseable {
       return () -> work.get().run();
     }
     CompletableFuture<Runnable> future = CompletableFuture.supplyAsync(work, pool);
-    return () -> {
-      try {
-        future.join().run();
-      } catch (CompletionException e) {
-        throw unchecked(Objects.requireNonNullElse(e.getCause(), e));
-      }
-    };
-  }
-
-  private static RuntimeException unchecked(Throwable thrown) {
-    if (thrown instanceof Error error) {
-      throw error;
-    }
-    return (RuntimeException) thrown;
+    return () -> Threads.join(future).run();
   }
 
   /**
@@ -130,7 +116,7 @@ final class OrderedJobs implements AutoCloseable {
       reports.add(
           Optional.of(
               () -> {
-                throw unchecked(e);
+                throw e;
               }));
     }
     reports.add(Optional.empty());

@@ -3,10 +3,9 @@ package org.cist.routing;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
@@ -16,6 +15,7 @@ import org.cist.core.InvalidTreesException;
 import org.cist.core.Network;
 import org.cist.core.Progress;
 import org.cist.core.StoredNetwork;
+import org.cist.core.internal.Threads;
 
 /**
  * Measures {@link Protection} and other {@link Scheme}s under random failures. A trial has a
@@ -123,21 +123,7 @@ public final class FailureTrials {
             throw e;
           }
         };
-    CompletableFuture<?>[] runs = new CompletableFuture<?>[threads];
-    for (int i = 0; i < threads; i++) {
-      runs[i] =
-          CompletableFuture.runAsync(
-              worker,
-              i == threads - 1 ? Runnable::run : job -> new Thread(job, "cist-trials").start());
-    }
-    try {
-      CompletableFuture.allOf(runs).join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
+    Threads.runAll(Collections.nCopies(threads, worker));
     return subjects.stream().flatMap(subject -> subject.rates().stream()).toList();
   }
 

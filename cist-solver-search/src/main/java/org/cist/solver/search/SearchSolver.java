@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.cist.core.Tree;
+import org.cist.core.internal.Threads;
 import org.cist.solver.Availability;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;
@@ -17,7 +18,6 @@ import org.cist.solver.Result;
 import org.cist.solver.Role;
 import org.cist.solver.search.internal.orbits.LargeGroups;
 import org.cist.solver.search.internal.partition.Instance;
-import org.cist.solver.search.internal.partition.Threads;
 import org.cist.solver.search.internal.partition.Work;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,6 @@ package org.cist.bench.internal.run;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
@@ -10,6 +9,7 @@ import java.util.function.Consumer;
 import org.cist.bench.internal.rows.Outcome;
 import org.cist.core.InputException;
 import org.cist.core.Progress;
+import org.cist.core.internal.Threads;
 
 /**
  * Runs jobs on this machine, some side by side. Each run asks anew whether its solver is available,
@@ -44,16 +44,11 @@ public final class LocalBackend implements Backend {
     }
     ExecutorService pool = Executors.newFixedThreadPool(sideBySide);
     try {
-      CompletableFuture.allOf(
+      Threads.join(
+          CompletableFuture.allOf(
               jobs.stream()
                   .map(job -> CompletableFuture.runAsync(() -> run(job, sink), pool))
-                  .toArray(CompletableFuture<?>[]::new))
-          .join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+                  .toArray(CompletableFuture<?>[]::new)));
     } finally {
       pool.shutdown();
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.cist.core.internal.Threads;
 import org.cist.core.refutation.OpenPart;
 import org.cist.core.refutation.Steps;
 import org.cist.solver.Budget;
@@ -15,7 +16,6 @@ import org.cist.solver.Headway;
 import org.cist.solver.Slice;
 import org.cist.solver.SliceObserver;
 import org.cist.solver.search.internal.partition.Instance;
-import org.cist.solver.search.internal.partition.Threads;
 import org.cist.solver.search.internal.partition.Work;
 import org.jspecify.annotations.Nullable;
 

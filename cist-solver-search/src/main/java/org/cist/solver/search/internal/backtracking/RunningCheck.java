@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.cist.core.Progress;
+import org.cist.core.internal.Threads;
 import org.cist.core.refutation.PartChecker;
 import org.cist.solver.Budget;
 import org.cist.solver.Slice;
 import org.cist.solver.SliceObserver;
 import org.cist.solver.UnsolvedException;
-import org.cist.solver.search.internal.partition.Threads;
 import org.jspecify.annotations.Nullable;
 
 /**
