@@ -134,6 +134,10 @@ final class PartitionSearch implements Starts {
       if (found.isEmpty() && beliefs != null && beliefsDue(start)) {
         found = passMessages(beliefs, turn / BIAS);
       }
+      if (work.over()) {
+        // A run that was cut short says nothing about which method comes nearer.
+        break;
+      }
       if (work.done() > start && leastFaults() < plain.leastCost()) {
         turn = (work.done() - start) / BIAS;
       } else {

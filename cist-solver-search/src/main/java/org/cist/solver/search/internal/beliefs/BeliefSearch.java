@@ -100,7 +100,7 @@ public final class BeliefSearch {
   /** One more run. */
   public Best next() {
     Best best = new BeliefRun(orbits, random, work).run(length);
-    if (best.faults() > 0) {
+    if (best.faults() > 0 && !work.over()) {
       double longest = orbits.group.order() > orbits.k ? LONGEST_LIFTED_RUN : LONGEST_RUN;
       length = Math.min(longest, length * RUN_GROWTH);
     }

@@ -62,6 +62,25 @@ class BeliefSearchTest {
     assertThat(BeliefSearch.suits(instance)).isEqualTo(applies);
   }
 
+  /** The work of a whole run on a graph without trees, after so many that a turn has ended. */
+  private long runAfter(int cutShort) {
+    StoredNetwork graph = StoredNetwork.of(Families.graph("cartesian:complete:4+complete:4"));
+    BeliefSearch search = new BeliefSearch(Orbits.trivial(graph, 3), random, work);
+    for (int turn = 0; turn < cutShort; turn++) {
+      work.renew(Budget.unlimited().withEffort(1e-6));
+      search.next();
+    }
+    work.renew(Budget.unlimited());
+    long before = work.done();
+    search.next();
+    return work.done() - before;
+  }
+
+  @Test
+  void runsThatAreCutShortDoNotLengthenTheNext() {
+    assertThat(runAfter(12)).isLessThan(3 * runAfter(0));
+  }
+
   /** One element keeps the colours, so a colour that is connected in the quotient may not lift. */
   @Test
   void aRunUnderAGroupHasNoFaultJustIfTheWholeGraphHasNone() {
