@@ -57,7 +57,8 @@ final class PeriodicFields {
   private int number(String rule) throws IOException {
     if (json.currentToken() != JsonToken.VALUE_NUMBER_INT
         || json.getNumberType() != JsonParser.NumberType.INT) {
-      throw new InputException("%s below 2^31, not %.40s", rule, json.getText());
+      String kind = json.currentToken() == JsonToken.VALUE_STRING ? "the string " : "";
+      throw new InputException("%s below 2^31, not %s%.40s", rule, kind, json.getText());
     }
     return json.getIntValue();
   }
