@@ -81,6 +81,12 @@ class PeriodicCommandsTest {
   }
 
   @Test
+  void autoGivesPeriodicTreesWithoutMeasuringThem() {
+    assertThat(Run.cist("solve hypercube:30 -k 13 --json").out())
+        .contains("\"k\":13,\"status\":\"found\",\"checkedOn\":\"quotient\"");
+  }
+
+  @Test
   void theMostTreesStartFromAConstruction() {
     assertThat(Run.cist("table dualcube:15 hypercube:34 hypercube:36 -k max --to csv").out())
         .containsPattern("dualcube:15,536870912,7\\*,at most \\d+")

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.cist.core.Cist;
 import org.cist.core.InvalidTreesException;
 import org.cist.core.Limit;
+import org.cist.core.Network;
 import org.cist.core.Tree;
 import org.cist.core.refutation.CheckedRefutation;
 import org.cist.core.refutation.InvalidRefutationException;
@@ -67,9 +68,9 @@ public final class Incumbent {
     // This may be slow, so it comes first: a result at the deadline must not wait for it.
     distanceBound();
     synchronized (this) {
-      if (!closed && (best == null || cist.diameter() < best.diameter())) {
+      if (!closed && (best == null || cist.diameterAtMost() < best.diameterAtMost())) {
         best = cist;
-        if (cist.diameter() < heard) {
+        if (cist.diameterAtMost() < heard) {
           budget.listener().note(cist + " disprove a solver's lower bound of " + heard);
           heard = 0;
         }
@@ -167,7 +168,7 @@ public final class Incumbent {
   }
 
   private synchronized void hear(int bound) {
-    if (best != null && bound > best.diameter()) {
+    if (best != null && bound > best.diameterAtMost()) {
       throw new SolverException("a solver claims the lower bound " + bound + " for " + best);
     }
     heard = Math.max(heard, bound);
@@ -189,8 +190,11 @@ public final class Incumbent {
   /** The largest diameter that is still of interest: allowed, and better than the best trees. */
   public synchronized int wanted() {
     return best != null
-        ? problem.objective().betterThan(best.diameter())
-        : Math.min(problem.maxDiameter().orElse(Integer.MAX_VALUE), problem.network().order() - 1);
+        ? problem.objective().betterThan(best.diameterAtMost())
+        : (int)
+            Math.min(
+                problem.maxDiameter().orElse(Integer.MAX_VALUE),
+                Math.min(problem.network().lastVertex(), Network.MAX_ORDER));
   }
 
   /** Whether there are trees, and no better ones are asked for or possible. */
