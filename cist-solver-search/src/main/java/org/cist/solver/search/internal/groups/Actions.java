@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.cist.core.internal.PermutationGroup;
+import org.cist.core.internal.groups.PermutationGroup;
 import org.cist.solver.search.internal.partition.Work;
 
 /**

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cist.core.StoredNetwork;
 import org.cist.core.SymmetryGroup;
-import org.cist.core.internal.PermutationGroup;
 import org.cist.core.internal.Symmetries;
+import org.cist.core.internal.groups.PermutationGroup;
 
 /**
  * A {@link Quotient} whose group also permutes k colours. Colouring the representatives of the free

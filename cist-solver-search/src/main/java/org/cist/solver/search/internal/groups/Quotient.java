@@ -2,7 +2,7 @@ package org.cist.solver.search.internal.groups;
 
 import java.util.Arrays;
 import org.cist.core.StoredNetwork;
-import org.cist.core.internal.PermutationGroup;
+import org.cist.core.internal.groups.PermutationGroup;
 
 /**
  * A graph divided by a group of automorphisms. It has a vertex for each free orbit, with the arcs

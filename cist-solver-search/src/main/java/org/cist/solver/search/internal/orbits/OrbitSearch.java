@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.cist.core.Network;
-import org.cist.core.internal.PermutationGroup;
+import org.cist.core.internal.groups.PermutationGroup;
 import org.cist.solver.search.internal.beliefs.BeliefSearch;
 import org.cist.solver.search.internal.groups.Actions;
 import org.cist.solver.search.internal.groups.Orbits;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.cist.core.internal.PermutationGroup;
+import org.cist.core.internal.groups.PermutationGroup;
 import org.cist.solver.search.internal.groups.Actions;
 import org.cist.solver.search.internal.groups.Orbits;
 import org.cist.solver.search.internal.groups.Quotient;

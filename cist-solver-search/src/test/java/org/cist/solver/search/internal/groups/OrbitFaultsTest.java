@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.cist.core.StoredNetwork;
-import org.cist.core.internal.PermutationGroup;
+import org.cist.core.internal.groups.PermutationGroup;
 import org.cist.solver.Budget;
 import org.cist.solver.search.internal.partition.Work;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package org.cist.core.internal;
+package org.cist.core.internal.groups;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

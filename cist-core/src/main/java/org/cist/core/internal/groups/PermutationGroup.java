@@ -1,4 +1,4 @@
-package org.cist.core.internal;
+package org.cist.core.internal.groups;
 
 import java.util.Arrays;
 import java.util.List;
