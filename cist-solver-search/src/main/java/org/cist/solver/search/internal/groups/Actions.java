@@ -38,6 +38,11 @@ public final class Actions {
     turnsEdges = IntStream.range(0, quotient.heads.length).anyMatch(a -> quotient.reverse[a] == a);
   }
 
+  /** Prepares for further actions of the same group. */
+  public Actions(Orbits orbits, SplittableRandom random, Work work) {
+    this(orbits.quotient, orbits.k, random, work);
+  }
+
   /** An action with few classes, unless it seems to need more cycles than the edges allow. */
   public Optional<Orbits> draw() {
     return draw(MOST_SUBGROUPS, k);

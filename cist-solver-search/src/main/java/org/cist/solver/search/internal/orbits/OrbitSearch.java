@@ -36,6 +36,17 @@ public final class OrbitSearch {
   /** The most that this adds. */
   private static final double MOST_MISS = 4;
 
+  /** Drawing gets one part in so many of a lane's work, once the lane has groups. */
+  private static final double DRAWING_SHARE = 2;
+
+  /** A lane remembers so many climbs; fewer in a large graph. */
+  private static final int NEAR = 8;
+
+  private static final int NEAR_VERTICES = 1 << 16;
+
+  /** An imposed group is given up if so many actions in a row leave too few edges. */
+  private static final int MOST_DRAWS = 2000;
+
   /** From so many orbits on, messages are passed where they can be. */
   private static final int BELIEF_ORBITS = 128;
 
@@ -67,9 +78,12 @@ public final class OrbitSearch {
     final int fewestOrbits;
     final double weight;
     final Ladder ladder = new Ladder();
+    final List<Orbits> near = new ArrayList<>();
     Supplier<Optional<Climb>> next = Optional::empty;
     @Nullable Orbits waiting;
     int misses;
+    long penalty;
+    long drawing;
     long spent;
 
     Lane(int fewestOrbits, double weight) {
@@ -77,9 +91,17 @@ public final class OrbitSearch {
       this.weight = weight;
     }
 
+    /** Each climb counts, so a group that came nearer is picked more often. */
+    void remember(Orbits orbits) {
+      near.add(orbits);
+      if (near.size() > Math.min(NEAR, 1 + NEAR_VERTICES / orbits.graph.order())) {
+        near.remove(0);
+      }
+    }
+
     /** A lane of many orbits joins late, since even its shortest runs are long. */
     double due() {
-      return (spent + LATE * fewestOrbits) / weight;
+      return (spent + (near.isEmpty() ? penalty : 0) + LATE * fewestOrbits) / weight;
     }
   }
 
@@ -112,7 +134,19 @@ public final class OrbitSearch {
   public void addImposed(PermutationGroup group) {
     Actions actions = new Actions(new Quotient(instance.graph, group), instance.k, random, work);
     Lane lane = new Lane(group.orbits(), 1);
-    lane.next = () -> actions.drawAny().flatMap(orbits -> start(lane, trial(orbits)));
+    lane.next =
+        () -> {
+          for (int draws = 0; draws < MOST_DRAWS && !work.over(); draws++) {
+            Optional<Orbits> orbits = actions.drawAny();
+            if (orbits.isPresent()) {
+              return start(lane, trial(orbits.get()));
+            }
+          }
+          if (lane.spent == 0 && !work.over()) {
+            lanes.remove(lane);
+          }
+          return Optional.empty();
+        };
     lanes.add(lane);
   }
 
@@ -132,18 +166,27 @@ public final class OrbitSearch {
     }
   }
 
-  /** The groups that a draw passes on its way wait in the lanes of their own sizes. */
+  /**
+   * The groups that a draw passes on its way wait in the lanes of their own sizes. Where drawing
+   * has cost more than running, a group that has climbed gets another action and another run.
+   */
   private Optional<Climb> draw(RandomGroups groups, int source, Lane lane, List<Lane> bySize) {
-    if (lane.waiting == null) {
+    if (lane.waiting == null && !lane.near.isEmpty() && DRAWING_SHARE * lane.drawing > lane.spent) {
+      Orbits again = lane.near.get(random.nextInt(lane.near.size()));
+      lane.waiting = new Actions(again, random, work).draw().orElse(again);
+    } else if (lane.waiting == null) {
       long before = work.done();
       int largest = Math.max(2, instance.order / lane.fewestOrbits);
       for (Orbits orbits : groups.draw(source, largest, spent)) {
         int size = 31 - Integer.numberOfLeadingZeros(orbits.group.orbits());
         bySize.get(Math.min(size, bySize.size() - 1)).waiting = orbits;
       }
-      lane.misses = lane.waiting == null ? lane.misses + 1 : 0;
-      lane.spent +=
-          (long) (Math.min(MOST_MISS, MISS_CHARGE * lane.misses) * (work.done() - before));
+      long cost = work.done() - before;
+      if (lane.waiting == null && lane.near.isEmpty()) {
+        lane.misses++;
+        lane.penalty += (long) (Math.min(MOST_MISS, MISS_CHARGE * lane.misses) * cost);
+      }
+      lane.drawing += cost;
     }
     Optional<Orbits> next = Optional.ofNullable(lane.waiting);
     lane.waiting = null;
@@ -175,6 +218,7 @@ public final class OrbitSearch {
   public void keepBelow(int orbits) {
     mostOrbits = orbits - 1;
     lanes.removeIf(lane -> lane.fewestOrbits >= orbits);
+    lanes.forEach(lane -> lane.near.removeIf(near -> near.group.orbits() >= orbits));
     climb = climb != null && climb.trial().orbits().group.orbits() < orbits ? climb : null;
   }
 
@@ -216,6 +260,7 @@ public final class OrbitSearch {
     int next = ended.rung() + 1;
     if (ended.lane().ladder.climbs(ended.rung(), trial.distance()) && trial.begin(next)) {
       climb = new Climb(ended.lane(), trial, next);
+      ended.lane().remember(trial.orbits());
     }
     return Optional.empty();
   }
