@@ -7,10 +7,12 @@ import java.util.concurrent.Callable;
 import org.cist.core.Cist;
 import org.cist.core.InputException;
 import org.cist.core.Network;
+import org.cist.core.SymmetricColouring;
 import org.cist.experiments.Answer;
 import org.cist.io.Certificate;
 import org.cist.io.CertificateReader;
 import org.cist.io.export.GraphWriter;
+import org.cist.io.trees.OrbitTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,6 +30,7 @@ import picocli.CommandLine.ParentCommand;
       "  cist convert trees.json -o trees.csv",
       "  cist convert trees.json --colours -o colours.csv",
       "  cist convert trees.json -o sites.geojson",
+      "  cist convert symmetric.json --orbits -o pattern.csv",
       "  cist convert network.gml -o - --to g6"
     })
 final class ConvertCommand implements Callable<Integer> {
@@ -55,6 +58,13 @@ final class ConvertCommand implements Callable<Integer> {
           "Write a certificate's partition as CSV: each vertex, and the tree in which it is inner.")
   private boolean colours;
 
+  @Option(
+      names = "--orbits",
+      description =
+          "Write the pattern of symmetric trees as CSV: vertex,colour,orbit,g1,g2,... `solve"
+              + " --symmetry` takes this file too.")
+  private boolean orbits;
+
   private long graphCount;
 
   /** Of a stream, only the first graph with something to say gets notes. */
@@ -64,8 +74,11 @@ final class ConvertCommand implements Callable<Integer> {
   public Integer call() {
     Destination output = Destination.of(main.terminal, file, input.inputs());
     GraphWriter writer = GraphWriter.forFile(output.formatName(to, "csv"));
-    if (colours && writer != GraphWriter.CSV) {
-      throw new InputException("--colours writes CSV; end the file's name in .csv");
+    if (colours && orbits) {
+      throw new InputException("--orbits writes the colours too; drop --colours");
+    }
+    if ((colours || orbits) && writer != GraphWriter.CSV) {
+      throw new InputException("%s writes CSV; end the file's name in .csv", table());
     }
     String written =
         certificate()
@@ -73,6 +86,10 @@ final class ConvertCommand implements Callable<Integer> {
             .orElseGet(() -> graphs(writer, output));
     main.terminal.result(Terminal.oneLine(output + ": " + written));
     return Exit.ANSWERED;
+  }
+
+  private String table() {
+    return orbits ? "--orbits" : "--colours";
   }
 
   /** A named pipe can be opened only once, and is taken for a graph. */
@@ -86,6 +103,17 @@ final class ConvertCommand implements Callable<Integer> {
   }
 
   private String trees(Cist cist, GraphWriter writer, Destination output) {
+    if (orbits) {
+      SymmetricColouring pattern =
+          cist.symmetry()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "this certificate has no symmetry; write one with `cist solve --symmetry"
+                              + " auto -o`"));
+      output.write(out -> OrbitTable.write(pattern, out, main.terminal::note));
+      return "the pattern of " + cist.k() + " CIST under " + pattern;
+    }
     if (colours) {
       output.write(out -> GraphWriter.writeColours(cist, out, main.terminal::note));
       return "the colours of " + Answer.describe(cist);
@@ -95,8 +123,8 @@ final class ConvertCommand implements Callable<Integer> {
   }
 
   private String graphs(GraphWriter writer, Destination output) {
-    if (colours) {
-      throw new InputException("--colours needs a certificate; write one with `cist solve -o`");
+    if (colours || orbits) {
+      throw new InputException("%s needs a certificate; write one with `cist solve -o`", table());
     }
     try (GraphSource graphs = input.open(main.terminal)) {
       Network first = graphs.next().orElseThrow();

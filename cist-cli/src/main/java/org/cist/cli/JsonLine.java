@@ -3,6 +3,7 @@ package org.cist.cli;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import org.cist.core.Network;
 
 /** One JSON object on one line, with its fields in the order given. */
@@ -19,7 +20,7 @@ final class JsonLine {
 
   /**
    * Adds a new field, whose name needs no escape: a string, a finite number, a boolean, or a list
-   * of such values or lists.
+   * or a map of such values.
    */
   JsonLine with(String name, Object value) {
     text.append(text.length() > 1 ? "," : "");
@@ -55,6 +56,10 @@ final class JsonLine {
         write(list.get(i));
       }
       text.append(']');
+    } else if (value instanceof Map<?, ?> map) {
+      JsonLine inner = new JsonLine();
+      map.forEach((name, each) -> inner.with(name.toString(), each));
+      text.append(inner);
     } else {
       JsonStringEncoder.getInstance().quoteAsString(value.toString(), text.append('"'));
       text.append('"');

@@ -6,6 +6,7 @@ import org.cist.core.InputException;
 import org.cist.experiments.Asker;
 import org.cist.experiments.Census;
 import org.cist.solver.Objective;
+import org.cist.solver.Problem;
 import org.cist.solver.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,6 +24,8 @@ import picocli.CommandLine.ParentCommand;
       "  cist solve subsets:7,4 --proof no.json",
       "  cist solve cartesian:complete:7+cycle:6 -k 4 --work k7c6",
       "  cist solve network.gml --without link",
+      "  cist solve ltq:8 -k 4 --symmetry auto -o symmetric.json",
+      "  cist solve torus:3x3x30 -k 3 --symmetry shift.csv",
       "  geng -c 8 | cist solve - --json --trees",
       "  geng -c 9 | cist solve - --jobs 2 --select impossible | countg"
     })
@@ -65,6 +68,7 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin private OutputOptions output;
   @Mixin private StreamOptions stream;
   @Mixin private WithoutOption without;
+  @Mixin private SymmetryOption symmetry;
 
   @Override
   public Integer call() {
@@ -73,16 +77,24 @@ final class SolveCommand implements Callable<Integer> {
       throw new InputException(
           "--work is for one graph and one k; give no -k max and no --without");
     }
+    symmetry.excludes("--solver", solverId != null);
+    symmetry.excludes("--model", conditions.model() != null);
+    symmetry.excludes("--proof", proof != null);
+    symmetry.excludes("--without", without.asked());
+    symmetry.excludes("--work", work != null);
     // A census may never make a budget, so a wrong limit is refused here.
     limits.start(main.terminal, false);
     return output.run(
-        main, graphs.inputs(), proof, without.asked() ? this::solveSmaller : this::solveAll);
+        main,
+        symmetry.addedTo(graphs.inputs()),
+        proof,
+        without.asked() ? this::solveSmaller : this::solveAll);
   }
 
   private void solveAll(OutputOptions.Answers answers) {
     try (GraphSource source = graphs.open(main.terminal)) {
       boolean minimising = conditions.objective() != Objective.NONE;
-      Census census = census(asker(minimising));
+      Census census = symmetry.asked() ? symmetric() : census(asker(minimising));
       stream.run(
           main, census.budgets(() -> limits.start(main.terminal, minimising)), source, answers);
       // An interrupted solve is complete if its graph was the only one. A pipe might block.
@@ -128,6 +140,16 @@ final class SolveCommand implements Callable<Integer> {
     return proof == null
         ? asker
         : asker.proving(result -> minimising || result instanceof Result.Impossible);
+  }
+
+  private Census symmetric() {
+    int count = fewestTrees();
+    return Census.of(
+        (graph, budget) -> {
+          Asker asker = symmetry.asker(main.choice.solvers(), graph);
+          Problem problem = conditions.problem(graph, count);
+          return most() ? asker.most(problem, budget) : asker.answer(problem, budget);
+        });
   }
 
   private Census census(Asker asker) {

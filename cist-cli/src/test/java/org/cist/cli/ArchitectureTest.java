@@ -60,7 +60,7 @@ class ArchitectureTest {
     "families, org.cist.families",
     "solver.sat, org.logicng",
     // The module's public entrances alone may reach into the plugin.
-    "solver.search solver.augment solver.counting, org.cist.solver.search"
+    "solver.search solver.symmetric solver.augment solver.counting, org.cist.solver.search"
   })
   void nothingOutsideAPluginNamesItOrItsEngine(String plugin, String engine) {
     noClasses()

@@ -14,6 +14,7 @@ public final class Cist {
   private final List<Tree> trees;
   private final List<Integer> diametersAtMost;
   private final @Nullable PeriodicColouring periodic;
+  private final @Nullable SymmetricColouring symmetry;
   private volatile @Nullable List<Integer> diameters;
 
   Cist(Network network, List<Tree> trees, List<Integer> diameters) {
@@ -21,6 +22,7 @@ public final class Cist {
     this.trees = trees;
     this.diametersAtMost = List.copyOf(diameters);
     this.periodic = null;
+    this.symmetry = null;
     this.diameters = diametersAtMost;
   }
 
@@ -30,6 +32,16 @@ public final class Cist {
     trees = built.trees();
     diametersAtMost = built.diametersAtMost();
     periodic = checked;
+    symmetry = null;
+  }
+
+  private Cist(Cist same, SymmetricColouring symmetry) {
+    network = same.network;
+    trees = same.trees;
+    diametersAtMost = same.diametersAtMost;
+    periodic = same.periodic;
+    diameters = same.diameters;
+    this.symmetry = symmetry;
   }
 
   /** The graph that the trees span. */
@@ -45,6 +57,32 @@ public final class Cist {
   /** The number of trees. */
   public int k() {
     return trees.size();
+  }
+
+  /** The pattern of trees that were found under a group. */
+  public Optional<SymmetricColouring> symmetry() {
+    return Optional.ofNullable(symmetry);
+  }
+
+  /**
+   * The same trees with a pattern.
+   *
+   * @throws InputException if it is of another graph, or some inner vertex lacks its tree's colour
+   */
+  public Cist withSymmetry(SymmetricColouring pattern) {
+    if (!pattern.network().equals(network)) {
+      throw new InputException("the pattern is of another graph, %s", pattern.network().name());
+    }
+    for (int i = 0; i < k(); i++) {
+      TreeShape shape = shape(i);
+      for (int v = 0; v < network.order(); v++) {
+        if (pattern.colourOf(v) >= k() || (shape.isInner(v) && pattern.colourOf(v) != i)) {
+          throw new InputException(
+              "the colour of vertex %s does not fit the trees", network.label(v));
+        }
+      }
+    }
+    return new Cist(this, pattern);
   }
 
   /** The colouring, if the trees were checked on its quotient and not whole. */

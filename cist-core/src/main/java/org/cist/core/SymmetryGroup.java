@@ -9,9 +9,10 @@ import java.util.function.LongUnaryOperator;
  * trees: if v is an inner vertex of tree i, then its image is one of the image of i. A search then
  * decides just one vertex of each orbit.
  *
- * <p>The group must act freely: only the identity fixes a vertex. A search checks that, and that
- * the generators are automorphisms whose permutations of the trees agree. A group is only a hint,
- * so finding no trees under it proves nothing.
+ * <p>Some orbit must have as many vertices as the group has elements. The vertices of shorter
+ * orbits become leaves of every tree. A search checks that, and that the generators are
+ * automorphisms whose permutations of the trees agree. A group is only a hint, so finding no trees
+ * under it proves nothing.
  *
  * @param generators elements whose products are the whole group
  */

@@ -45,6 +45,7 @@ public record Certificate(Network network, List<Tree> trees, int line) implement
                 + " vertices");
       }
     }
-    return Verifier.verify(network, trees, progress);
+    Cist cist = Verifier.verify(network, trees, progress);
+    return trees instanceof SymmetryField.Beside beside ? beside.field.addTo(cist, progress) : cist;
   }
 }

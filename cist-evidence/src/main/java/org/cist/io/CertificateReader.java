@@ -188,6 +188,7 @@ public final class CertificateReader implements AutoCloseable {
     String format = "";
     Network network = null;
     List<Tree> trees = null;
+    SymmetryField symmetry = null;
     RefutationFields refutation = new RefutationFields(cursor);
     PeriodicFields periodic = new PeriodicFields(json);
     while (cursor.nextField()) {
@@ -204,6 +205,8 @@ public final class CertificateReader implements AutoCloseable {
         json.skipChildren();
       } else if (field.equals("trees") && !format.equals(RefutationWriter.FORMAT)) {
         trees = trees(network);
+      } else if (field.equals(SymmetryField.NAME)) {
+        symmetry = SymmetryField.read(cursor);
       } else if (refutations && !format.equals(Certificate.FORMAT)) {
         refutation.read(field);
       } else {
@@ -222,7 +225,8 @@ public final class CertificateReader implements AutoCloseable {
           format.isEmpty() ? "format" : network == null ? "graph" : "trees", Certificate.FORMAT);
     }
     network.order();
-    return new Certificate(network, trees, line);
+    return new Certificate(
+        network, symmetry == null ? trees : new SymmetryField.Beside(symmetry, trees), line);
   }
 
   private String format(boolean refutations) throws IOException {

@@ -83,6 +83,9 @@ public final class CertificateWriter implements AutoCloseable {
         json.writeEndObject();
       }
       json.writeEndArray();
+      if (cist.symmetry().isPresent()) {
+        SymmetryField.write(cist.symmetry().get(), json);
+      }
       json.writeEndObject();
       json.writeRaw('\n');
     }

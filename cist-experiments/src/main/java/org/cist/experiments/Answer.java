@@ -2,6 +2,7 @@ package org.cist.experiments;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cist.core.Cist;
 import org.cist.core.Network;
+import org.cist.core.SymmetricColouring;
 import org.cist.core.Tree;
 import org.cist.core.refutation.CheckedRefutation;
 import org.cist.io.graphs.GraphNotes;
@@ -196,7 +198,7 @@ public final class Answer {
         .toList();
   }
 
-  /** Gives each field of its JSON line in order: a string, a number, a boolean or a list. */
+  /** Gives each field of its JSON line in order: a string, a number, a boolean, a list or a map. */
   public void fields(BiConsumer<String, Object> field) {
     field.accept("graph", network.name());
     field.accept("vertices", network.vertexCount());
@@ -212,6 +214,7 @@ public final class Answer {
         field.accept(whole ? "radius" : "radiusAtMost", radius(found));
       }
       field.accept("lowerBound", found.lowerBound());
+      found.cist().symmetry().ifPresent(pattern -> field.accept("symmetry", sizes(pattern)));
     } else {
       field.accept("reason", reason(result));
       field.accept("optimal", false);
@@ -226,6 +229,13 @@ public final class Answer {
             });
     denial().ifPresent(no -> field.accept("checked", refutation != null));
     field.accept("seconds", BigDecimal.valueOf(Math.round(seconds * 1e4), 4));
+  }
+
+  private static Map<String, Integer> sizes(SymmetricColouring pattern) {
+    Map<String, Integer> sizes = new LinkedHashMap<>();
+    sizes.put("order", pattern.order());
+    sizes.put("orbits", pattern.orbits());
+    return sizes;
   }
 
   /** Those of its file, or else what its family has dropped. */
@@ -249,7 +259,8 @@ public final class Answer {
               + (radius && found.cist().periodic().isEmpty() ? ", radius " + radius(found) : "")
               + (found.optimal()
                   ? found.optimalChecked() ? " (proved optimal)" : " (optimal, not checked)"
-                  : " (lower bound " + found.lowerBound() + ")");
+                  : " (lower bound " + found.lowerBound() + ")")
+              + found.cist().symmetry().map(pattern -> ", under " + pattern).orElse("");
     }
     String assumed =
         denial()

@@ -2,12 +2,15 @@ package org.cist.core.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import org.cist.core.InputException;
+import org.cist.core.Limits;
 import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
+import org.cist.core.internal.groups.PermutationGroup;
 
 /** Automorphisms as arrays, checked before anything relies on them. */
 public final class Symmetries {
@@ -49,15 +52,89 @@ public final class Symmetries {
 
   /** Whether these images of the vertices are a permutation that keeps the edges. */
   public static boolean isAutomorphism(StoredNetwork graph, int[] image) {
-    BitSet hit = new BitSet();
-    Arrays.stream(image).filter(graph::contains).forEach(hit::set);
-    boolean sound = hit.cardinality() == image.length && image.length == graph.order();
-    for (int v = 0; sound && v < image.length; v++) {
-      for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
-        sound &= graph.adjacent(image[v], image[graph.head(arc)]);
+    return image.length == graph.order() && flaw(graph, image).isEmpty();
+  }
+
+  /**
+   * Why a map is no automorphism.
+   *
+   * @param vertex the one at which that shows
+   * @param words a sentence without its subject, in the user's names
+   */
+  public record Flaw(int vertex, String words) {}
+
+  /** The first vertex or edge at which an image for each vertex fails to be an automorphism. */
+  public static Optional<Flaw> flaw(Network graph, int[] image) {
+    int[] source = new int[image.length];
+    Arrays.fill(source, -1);
+    for (int v = 0; v < image.length; v++) {
+      if (!graph.contains(image[v])) {
+        return flaw(v, "is no permutation: it takes %s to no vertex", graph, v);
+      }
+      if (source[image[v]] >= 0) {
+        return flaw(
+            v,
+            "is no permutation: it takes both %s and %s to %s; give each vertex an image of its"
+                + " own",
+            graph,
+            source[image[v]],
+            v,
+            image[v]);
+      }
+      source[image[v]] = v;
+    }
+    for (int v = 0; v < image.length; v++) {
+      for (int port = 0, degree = graph.degree(v); port < degree; port++) {
+        int u = (int) graph.neighbour(v, port);
+        if (!graph.adjacent(image[v], image[u])) {
+          return flaw(
+              v,
+              "is no automorphism: it takes the edge %s - %s to %s - %s, which is no edge; correct"
+                  + " one of the two images",
+              graph,
+              v,
+              u,
+              image[v],
+              image[u]);
+        }
       }
     }
-    return sound;
+    return Optional.empty();
+  }
+
+  private static Optional<Flaw> flaw(int vertex, String words, Network graph, int... named) {
+    return Optional.of(
+        new Flaw(vertex, words.formatted(IntStream.of(named).mapToObj(graph::label).toArray())));
+  }
+
+  /**
+   * The group that a user's maps generate.
+   *
+   * @throws InputException if one is no automorphism, or the group is too large
+   */
+  public static PermutationGroup group(Network graph, List<LongUnaryOperator> generators) {
+    Limits.requireStorable(graph.name(), graph.order(), 0);
+    List<int[]> images = new ArrayList<>();
+    for (LongUnaryOperator generator : generators) {
+      images.add(images(generator, graph.order()));
+      Optional<Flaw> flaw = flaw(graph, images.get(images.size() - 1));
+      if (flaw.isPresent()) {
+        throw new InputException("generator %d %s", images.size(), flaw.get().words());
+      }
+    }
+    return generated(images, graph.order());
+  }
+
+  /** As {@link #group}, for what are known to be automorphisms. */
+  public static PermutationGroup generated(List<int[]> images, int order) {
+    return PermutationGroup.of(images, order)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "the group's order is past the limit of %,d, the size of its largest orbit, so"
+                        + " every vertex is fixed by some element; give fewer generators, or powers"
+                        + " of them",
+                    PermutationGroup.largestOrbit(images, order)));
   }
 
   /** For each bit of a mask, the map that flips it. */

@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -131,7 +132,11 @@ public enum GraphWriter {
       throws IOException {
     Listing listing = new Listing(cist.network(), cist.trees());
     listing.requireDistinctNames();
-    NamedFormats.colours(listing, out, notes);
+    int[] colours = listing.colours();
+    // A leaf of all trees may have any colour, and this choice keeps the pattern.
+    cist.symmetry()
+        .ifPresent(pattern -> Arrays.setAll(colours, v -> Math.max(0, pattern.colourOf(v))));
+    NamedFormats.colours(listing, colours, out, notes);
   }
 
   /**

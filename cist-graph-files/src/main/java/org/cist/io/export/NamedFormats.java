@@ -162,8 +162,8 @@ final class NamedFormats {
         });
   }
 
-  static void colours(Listing listing, Writer out, Consumer<String> notes) throws IOException {
-    int[] colours = listing.colours();
+  static void colours(Listing listing, int[] colours, Writer out, Consumer<String> notes)
+      throws IOException {
     noteApostrophes(listing, notes);
     out.write("vertex,colour\n");
     for (int v = 0; v < colours.length; v++) {

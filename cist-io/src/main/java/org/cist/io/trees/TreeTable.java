@@ -179,11 +179,14 @@ record TreeTable(String header, char separator, int width, int source, int targe
           "%s: this row has %d cells, and the header %d; quote a name that holds a separator",
           place, cells.size(), width);
     }
-    if (cells.get(tree).isBlank()) {
+    // In a pattern of orbits, a vertex without a colour may have any.
+    boolean free =
+        cells.get(tree).isBlank() && isColouring() && cells(header, separator).contains("orbit");
+    if (cells.get(tree).isBlank() && !free) {
       throw new InputException("%s: this row names no tree; fill it in, or remove the row", place);
     }
     trees
-        .computeIfAbsent(cells.get(tree), name -> ListedTree.ofTable(file))
+        .computeIfAbsent(free ? "1" : cells.get(tree), name -> ListedTree.ofTable(file))
         .add(index.inCell(cells.get(source), place), index.inCell(cells.get(target), place), line);
   }
 }

@@ -2,6 +2,7 @@ package org.cist.solver.search;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.cist.core.InputException;
 import org.cist.solver.Problem;
 import org.cist.solver.search.internal.beliefs.BeliefSearch;
@@ -14,8 +15,16 @@ import org.cist.solver.search.internal.partition.Work;
 final class SymmetricStarts implements Starts {
   private final OrbitSearch search;
   private final boolean scarce;
+  private final Consumer<OrbitSearch.Solution> report;
 
-  SymmetricStarts(LargeGroups groups, Instance instance, SplittableRandom random, Work work) {
+  /** Each colouring is also reported with its group. */
+  SymmetricStarts(
+      LargeGroups groups,
+      Instance instance,
+      SplittableRandom random,
+      Work work,
+      Consumer<OrbitSearch.Solution> report) {
+    this.report = report;
     search = new OrbitSearch(instance, random, work);
     search.addRandom(groups);
     scarce = BeliefSearch.suits(instance);
@@ -37,7 +46,9 @@ final class SymmetricStarts implements Starts {
 
   @Override
   public Optional<int[]> find() {
-    return search.find(Long.MAX_VALUE).map(OrbitSearch.Solution::filled);
+    Optional<OrbitSearch.Solution> found = search.find(Long.MAX_VALUE);
+    found.ifPresent(report);
+    return found.map(OrbitSearch.Solution::filled);
   }
 
   @Override

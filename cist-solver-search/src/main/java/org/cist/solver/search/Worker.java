@@ -16,6 +16,8 @@ import org.cist.solver.search.internal.annealing.Metropolis;
 import org.cist.solver.search.internal.annealing.PathSeeding;
 import org.cist.solver.search.internal.annealing.Tuning;
 import org.cist.solver.search.internal.orbits.LargeGroups;
+import org.cist.solver.search.internal.orbits.OrbitSearch;
+import org.cist.solver.search.internal.orbits.SymmetricTrees;
 import org.cist.solver.search.internal.partition.Colouring;
 import org.cist.solver.search.internal.partition.Instance;
 import org.cist.solver.search.internal.partition.RequiredInner;
@@ -75,7 +77,7 @@ final class Worker {
     if (search == null) {
       search =
           groups != null
-              ? new SymmetricStarts(groups, instance, random, work)
+              ? new SymmetricStarts(groups, instance, random, work, this::reportPattern)
               : new PartitionSearch(
                   problem, instance, random, work, faults -> incumbent.approach(faults));
     }
@@ -95,10 +97,14 @@ final class Worker {
     }
   }
 
+  private void reportPattern(OrbitSearch.Solution solution) {
+    incumbent.consider(SymmetricTrees.of(problem.network(), instance, solution, random, work));
+  }
+
   private void start(int[] colours) {
     incumbent.approach(0);
     current = colours;
-    diameter = report(colours);
+    diameter = incumbent.finished() ? 0 : report(colours);
     failures = 0;
   }
 

@@ -109,17 +109,6 @@ public final class Orbits {
     return new IllegalStateException("a group that " + graph.name() + " offers " + fault);
   }
 
-  /** The group with its action, as users know it. */
-  public SymmetryGroup symmetry() {
-    List<SymmetryGroup.Generator> generators = new ArrayList<>();
-    for (int[] image : group.generators()) {
-      int at = group.generator(generators.size()) * k;
-      int[] trees = Arrays.copyOfRange(images, at, at + k);
-      generators.add(new SymmetryGroup.Generator(v -> image[(int) v], tree -> trees[tree]));
-    }
-    return new SymmetryGroup(generators);
-  }
-
   /** The edges among the orbits beyond k for each. Too few make annealing freeze. */
   public long spareEdges() {
     return quotient.spareArcs(k) / 2;
