@@ -1,9 +1,12 @@
 package org.cist.solver.augment;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cist.core.CandidateLink;
@@ -76,8 +79,8 @@ public final class CheapestLinks {
     Instance graph = new Instance(problem);
     Work work = new Work(budget);
     // With each pair on offer, any colouring with two vertices of each colour can be completed.
-    int[] inTurn = IntStream.range(0, graph.order).map(v -> v % k).toArray();
-    Optional<Completion> first = Completion.of(graph, inTurn, candidates.offers(), work);
+    Optional<Completion> first =
+        Completion.of(graph, dealt(budget.seed()), candidates.offers(), work);
     if (first.isEmpty() && candidates.offers() instanceof ListedOffers listed) {
       Problem withAll = withAll(listed);
       Result result = settle(withAll, budget);
@@ -91,6 +94,14 @@ public final class CheapestLinks {
         first.orElseThrow(() -> new SolverException("no links complete a sound colouring")),
         budget,
         work);
+  }
+
+  /** Equally many of each colour, shuffled, since a file's order may follow the map. */
+  private int[] dealt(long seed) {
+    List<Integer> colours = new ArrayList<>();
+    IntStream.range(0, network.order()).forEach(v -> colours.add(v % problem.k()));
+    Collections.shuffle(colours, new Random(seed));
+    return colours.stream().mapToInt(Integer::intValue).toArray();
   }
 
   private Problem withAll(ListedOffers listed) {
