@@ -36,7 +36,7 @@ import org.cist.solver.search.internal.partition.Work;
  */
 public final class CheapestLinks {
   /** The pairs times trees from which a first answer is chosen in a second. */
-  private static final double PAIRS_PER_SECOND = 5e7;
+  private static final double PAIRS_PER_SECOND = 2.5e7;
 
   private final Candidates candidates;
   private final Network network;
