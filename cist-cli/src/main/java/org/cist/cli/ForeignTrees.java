@@ -39,18 +39,7 @@ final class ForeignTrees {
               + " of an exported model. The options below need this one.")
   private @Nullable String graph;
 
-  @Option(
-      names = "--format",
-      paramLabel = "F",
-      completionCandidates = GraphArgument.Formats.class,
-      description = "The format of GRAPH. Default: recognised by content.")
-  private @Nullable String format;
-
-  @Option(
-      names = "--columns",
-      paramLabel = "A,B",
-      description = "The columns that hold the ends, where GRAPH is an edge list.")
-  private @Nullable String columns;
+  @Mixin private ReadingOptions reading;
 
   @Option(
       names = "-k",
@@ -70,11 +59,7 @@ final class ForeignTrees {
   /** Whether the user asks for this kind of check. */
   boolean asked() {
     if (graph == null
-        && (format != null
-            || columns != null
-            || k != null
-            || output != null
-            || !conditions.none())) {
+        && (reading.anyGiven() || k != null || output != null || !conditions.none())) {
       throw new InputException("without --graph, the only option is --json");
     }
     return graph != null;
@@ -82,7 +67,7 @@ final class ForeignTrees {
 
   /** Prints one result for the trees of all files together, and gives the exit status. */
   int verify(Main main, List<String> files, boolean json) {
-    GraphArgument argument = GraphArgument.of(Objects.requireNonNull(graph), format, columns);
+    GraphArgument argument = GraphArgument.of(Objects.requireNonNull(graph), reading);
     List<String> inputs = new ArrayList<>(files);
     inputs.addAll(argument.inputs());
     if (inputs.indexOf(Destination.STANDARD) != inputs.lastIndexOf(Destination.STANDARD)) {

@@ -3,19 +3,16 @@ package org.cist.cli;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.cist.core.Families;
 import org.cist.core.InputException;
 import org.cist.core.Network;
-import org.cist.io.graphs.GraphFormat;
 import org.cist.io.graphs.GraphReader;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The GRAPH of {@code solve} and {@code export}. */
@@ -32,39 +29,17 @@ final class GraphArgument {
       description = "A file, - for standard input, or a family: ${COMPLETION-CANDIDATES}.")
   private String graph = "";
 
-  @Option(
-      names = "--format",
-      paramLabel = "F",
-      completionCandidates = Formats.class,
-      description = "${COMPLETION-CANDIDATES}. Default: recognised by content.")
-  private @Nullable String format;
-
-  @Option(
-      names = "--columns",
-      paramLabel = "A,B",
-      description = "The columns of an edge list that hold the ends: headings, or numbers from 1.")
-  private @Nullable String columns;
+  @Mixin private ReadingOptions reading = new ReadingOptions();
 
   private final List<String> operandFiles = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private @Nullable Network named;
 
-  /** The names that {@code --format} offers. */
-  static final class Formats implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return Stream.of(GraphFormat.values())
-          .map(f -> f == GraphFormat.GRAPH6 ? "graph6, sparse6" : f.id())
-          .iterator();
-    }
-  }
-
   /** For a command that takes the graph in another way than as its one parameter. */
-  static GraphArgument of(String graph, @Nullable String format, @Nullable String columns) {
+  static GraphArgument of(String graph, ReadingOptions reading) {
     GraphArgument argument = new GraphArgument();
     argument.graph = graph;
-    argument.format = format;
-    argument.columns = columns;
+    argument.reading = reading;
     return argument;
   }
 
@@ -81,7 +56,7 @@ final class GraphArgument {
   List<GraphArgument> expanded() {
     return isFamily()
         ? Families.expand(withFilesHidden()).stream()
-            .map(name -> of(name.replace(HIDDEN_DOT, '.'), format, columns))
+            .map(name -> of(name.replace(HIDDEN_DOT, '.'), reading))
             .toList()
         : List.of(this);
   }
@@ -120,22 +95,18 @@ final class GraphArgument {
     }
     return configured(
         graph.equals("-")
-            ? GraphReader.open(terminal.in(), "stdin", chosen(), terminal::note)
-            : GraphReader.open(Path.of(graph), chosen(), terminal::note));
-  }
-
-  private @Nullable GraphFormat chosen() {
-    return format == null ? null : GraphFormat.named(format);
+            ? GraphReader.open(terminal.in(), "stdin", reading.chosen(), terminal::note)
+            : GraphReader.open(Path.of(graph), reading.chosen(), terminal::note));
   }
 
   /** The family's graph, made once. */
   private Network named() {
     if (named == null) {
       named = Families.graph(graph, this::operand);
-      if (operandFiles.isEmpty() && (chosen() != null || columns != null)) {
+      if (operandFiles.isEmpty() && reading.anyGiven()) {
         throw new InputException(
             "%s is for files, and there is no file %s",
-            format != null ? "--format" : "--columns", graph);
+            reading.chosen() != null ? "--format" : "--columns", graph);
       }
     }
     return named;
@@ -147,28 +118,17 @@ final class GraphArgument {
     }
     operandFiles.add(text);
     return Optional.of(
-        only(configured(GraphReader.open(Path.of(text), chosen(), notes::add)), text));
+        only(configured(GraphReader.open(Path.of(text), reading.chosen(), notes::add)), text));
   }
 
   private GraphSource configured(GraphReader reader) {
     try {
-      configure(reader);
+      reading.configure(reader);
     } catch (InputException e) {
       reader.close();
       throw e;
     }
     return new GraphSource.Read(reader);
-  }
-
-  private void configure(GraphReader reader) {
-    reader.optionPrefix("--");
-    if (columns != null) {
-      String[] ends = columns.split(",", -1);
-      if (ends.length != 2) {
-        throw new InputException("--columns takes two headings or numbers, as in --columns 2,3");
-      }
-      reader.columns(ends[0], ends[1]);
-    }
   }
 
   /** The graph, where there must be just one. */

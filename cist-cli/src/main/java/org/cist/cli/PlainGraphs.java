@@ -4,23 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cist.core.Network;
 import org.cist.io.Evidence;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 /** The graphs that {@code draw} and {@code failures} take in place of a certificate. */
 final class PlainGraphs {
-  @Option(
-      names = "--format",
-      paramLabel = "F",
-      completionCandidates = GraphArgument.Formats.class,
-      description = "Of a graph file: ${COMPLETION-CANDIDATES}. Default: recognised by content.")
-  private @Nullable String format;
-
-  @Option(
-      names = "--columns",
-      paramLabel = "A,B",
-      description = "The columns of an edge list that hold the ends: headings, or numbers from 1.")
-  private @Nullable String columns;
+  @Mixin private ReadingOptions reading;
 
   /** A named pipe can be opened only once, and is taken for evidence. */
   static boolean isGraphFile(String source) {
@@ -30,7 +18,7 @@ final class PlainGraphs {
   }
 
   GraphArgument argument(String source) {
-    return GraphArgument.of(source, format, columns);
+    return GraphArgument.of(source, reading);
   }
 
   Network read(String source, Terminal terminal) {

@@ -130,7 +130,7 @@ final class TableCommand implements Callable<Integer> {
   }
 
   private void addRows(String text) {
-    GraphArgument.of(text, null, null).expanded().forEach(this::addRows);
+    GraphArgument.of(text, new ReadingOptions()).expanded().forEach(this::addRows);
   }
 
   private void addRows(GraphArgument argument) {
