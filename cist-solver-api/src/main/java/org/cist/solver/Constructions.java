@@ -139,6 +139,10 @@ public final class Constructions {
                       network,
                       trees(method, named, network, k, solver),
                       solver.budget().progress());
+          if (cist.periodic().isPresent()) {
+            // The verifier looks at the budget as it goes, but this check does not.
+            solver.budget().check();
+          }
           int bound = Math.max(DiameterBound.of(network, k), method.diameterBound(network, k));
           return new Result.Found(cist, Objective.NONE, bound);
         };

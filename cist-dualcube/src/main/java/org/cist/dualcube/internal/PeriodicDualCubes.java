@@ -14,7 +14,7 @@ import org.cist.solver.StoredCase;
 public final class PeriodicDualCubes extends PeriodicMethod {
   private static final List<StoredCase> STORED =
       List.of(
-          stored(PeriodicDualCubes.class, "f15", new DualCube(15), 7, 4_000_000, "11 13 3 3 3 3"));
+          stored(PeriodicDualCubes.class, "f15", new DualCube(15), 7, 2_000_000, "11 13 3 3 3 3"));
 
   /** For the service loader. */
   public PeriodicDualCubes() {

@@ -1,8 +1,11 @@
 package org.cist.hypercube.internal.periodic;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cist.core.Cist;
@@ -10,6 +13,7 @@ import org.cist.core.Network;
 import org.cist.core.PeriodicColouring;
 import org.cist.core.TreeShape;
 import org.cist.solver.StoredCase;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The way to a periodic colouring, which is computed only when it is asked for.
@@ -18,6 +22,14 @@ import org.cist.solver.StoredCase;
  * @param k its number of colours
  */
 public record Recipe(int n, int k, Supplier<PeriodicColouring> colouring) {
+  /** Keeps the colouring once it has been computed. */
+  public Recipe {
+    Supplier<PeriodicColouring> work = colouring;
+    AtomicReference<@Nullable PeriodicColouring> kept = new AtomicReference<>();
+    colouring =
+        () -> requireNonNull(kept.updateAndGet(known -> known != null ? known : work.get()));
+  }
+
   /** A stored case's colouring. Whole trees have a syndrome for each vertex. */
   public static Recipe of(StoredCase stored) {
     return new Recipe(
