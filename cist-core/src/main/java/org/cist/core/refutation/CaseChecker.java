@@ -4,12 +4,9 @@ import static org.cist.core.refutation.InvalidRefutationException.require;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.cist.core.InputException;
 import org.cist.core.Progress;
@@ -87,11 +84,7 @@ final class CaseChecker implements Steps.Visitor<RuntimeException> {
         vertex >= 0 && vertex < graph.order() && colour >= 0 && colour < k,
         "names a vertex or a colour that is out of range");
     open.push(step);
-    for (int other = 0; other < k; other++) {
-      if (other != colour) {
-        state.lose(vertex, other);
-      }
-    }
+    state.assume(vertex, colour);
   }
 
   @Override
@@ -112,11 +105,13 @@ final class CaseChecker implements Steps.Visitor<RuntimeException> {
     }
     symmetries.forEach(images -> requireSymmetry(step, images));
     List<Integer> orbit = new ArrayList<>(List.of(step.pair()));
-    Set<Integer> seen = new HashSet<>(orbit);
+    BitSet seen = new BitSet();
+    seen.set(step.pair());
     for (int i = 0; i < orbit.size(); i++) {
       for (int[] images : symmetries) {
         int next = image(orbit.get(i), images);
-        if (seen.add(next)) {
+        if (!seen.get(next)) {
+          seen.set(next);
           orbit.add(next);
           lose(next);
         }
@@ -144,10 +139,11 @@ final class CaseChecker implements Steps.Visitor<RuntimeException> {
         images.length == order + k && permutes(images, 0, order) && permutes(images, order, k),
         "has a symmetry that is no permutation of the vertices and of the colours");
     step.require(!lightest || images[order] == 0, "has a symmetry that moves the lightest colour");
+    // An edge with a moved end is tested from that end, and the others stay where they are.
     for (int v = 0; v < order; v++) {
-      for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
+      for (int arc = graph.firstArc(v); images[v] != v && arc < graph.firstArc(v + 1); arc++) {
         step.require(
-            graph.adjacent(images[v], images[graph.head(arc)]),
+            state.adjacent(images[v], images[graph.head(arc)]),
             "has a symmetry that is no automorphism");
       }
     }
@@ -158,8 +154,12 @@ final class CaseChecker implements Steps.Visitor<RuntimeException> {
   }
 
   private static boolean permutes(int[] images, int from, int count) {
-    int[] sorted = Arrays.copyOfRange(images, from, from + count);
-    Arrays.sort(sorted);
-    return IntStream.range(0, count).allMatch(i -> sorted[i] == i);
+    BitSet seen = new BitSet(count);
+    for (int i = from; i < from + count; i++) {
+      if (images[i] >= 0 && images[i] < count) {
+        seen.set(images[i]);
+      }
+    }
+    return seen.cardinality() == count;
   }
 }

@@ -3,6 +3,7 @@ package org.cist.core.refutation;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.cist.core.Limits;
 import org.cist.core.StoredNetwork;
 
@@ -17,12 +18,18 @@ import org.cist.core.StoredNetwork;
 final class CaseState {
   private static final int FREE = -1;
 
-  private final int[][] neighbours;
+  /** The neighbours of each vertex as a set, with a bit for each in so many words. */
+  private final int[][] adjacent;
+
+  private final int words;
+  private final int[] weights;
   private final int order;
   private final int k;
   private final boolean lightest;
   private final long spare;
-  private final int step;
+
+  /** For each number that occurs, the next multiple of the weights' greatest common divisor. */
+  private final int[] roundedUp;
 
   private final int[] cells;
   private int[] changes = new int[64];
@@ -35,68 +42,85 @@ final class CaseState {
   /** For each root between two colours, 1 if its component has a cycle. */
   private final int cyclic;
 
-  /** For each vertex, its number of colours, and its one colour or FREE. */
+  /** For each vertex, its number of colours while it is free, and its one colour or FREE. */
   private final int left;
 
   private final int colour;
 
-  /** For each colour: the ends of wasted edges, and the weight that has it and that may have it. */
+  /** For each colour: the ends of wasted edges, and the weight that has it. */
   private final int ends;
 
   private final int hasWeight;
-  private final int mayWeight;
+
+  /** The set of the vertices that have a colour. */
+  private final int coloured;
 
   /** The wasted edges, and the vertices with no colour. */
   private final int waste;
 
   private final int empty;
 
+  /** The last vertex to get a colour, if the components lack its edges. At a mark none does. */
+  private int unjoined = FREE;
+
+  /** The colour that last failed to span the graph, which is the likeliest to fail next. */
+  private int suspect;
+
   private final long[] seen;
   private final int[] queue;
+  private final int[] dominated;
   private long visit;
 
   CaseState(StoredNetwork graph, int k, boolean lightest) {
     this.order = graph.order();
     this.k = k;
     this.lightest = lightest;
-    Limits.requireHeap("checking the cases", 80L * order * k + 4L * graph.firstArc(order));
-    neighbours = new int[order][];
+    words = (order + 31) / 32;
+    Limits.requireHeap(
+        "checking the cases", order * (80L * k + 4L * words) + 4L * graph.firstArc(order));
+    adjacent = new int[order][words];
+    weights = new int[order];
     BigInteger divisor = BigInteger.ZERO;
     for (int v = 0; v < order; v++) {
-      int first = graph.firstArc(v);
-      neighbours[v] = new int[graph.degree(v)];
-      Arrays.setAll(neighbours[v], port -> graph.head(first + port));
-      divisor = divisor.gcd(BigInteger.valueOf(weight(v)));
+      for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
+        adjacent[v][graph.head(arc) >> 5] |= 1 << graph.head(arc);
+      }
+      weights[v] = graph.degree(v) - k;
+      divisor = divisor.gcd(BigInteger.valueOf(weights[v]));
     }
-    step = Math.max(1, divisor.intValue());
+    int step = Math.max(1, divisor.intValue());
+    roundedUp = new int[graph.firstArc(order) + order];
+    Arrays.setAll(roundedUp, x -> x + Math.floorMod(-x, step));
     spare = graph.firstArc(order) / 2 - (long) k * (order - 1);
     parent = order * k;
-    cyclic = 2 * parent;
-    left = 3 * parent;
+    cyclic = parent + order * k;
+    left = cyclic + order * k;
     colour = left + order;
     ends = colour + order;
     hasWeight = ends + k;
-    mayWeight = hasWeight + k;
-    waste = mayWeight + k;
+    coloured = hasWeight + k;
+    waste = coloured + words;
     empty = waste + 1;
     cells = new int[empty + 1];
     Arrays.fill(cells, parent, cyclic, -1);
     Arrays.fill(cells, left, colour, k);
     Arrays.fill(cells, colour, ends, FREE);
-    Arrays.fill(cells, mayWeight, waste, graph.firstArc(order) - order * k);
     seen = new long[order * k];
     queue = new int[order];
+    dominated = new int[words];
   }
 
-  private int weight(int v) {
-    return neighbours[v].length - k;
+  boolean adjacent(int v, int u) {
+    return (adjacent[v][u >> 5] & 1 << u) != 0;
   }
 
   int mark() {
+    joinLast();
     return changed;
   }
 
   void undo(int mark) {
+    unjoined = FREE;
     for (; changed > mark; changed -= 2) {
       cells[changes[changed - 2]] -= changes[changed - 1];
     }
@@ -112,16 +136,29 @@ final class CaseState {
   }
 
   private boolean may(int v, int c) {
-    return cells[v * k + c] == 0;
+    return cells[v * k + c] == 0 && (cells[colour + v] == FREE || cells[colour + v] == c);
   }
 
   /** The slots of the colours that the vertices have lost. */
   BitSet lost() {
     BitSet lost = new BitSet();
     for (int slot = 0; slot < order * k; slot++) {
-      lost.set(slot, cells[slot] != 0);
+      lost.set(slot, !may(slot / k, slot % k));
     }
     return lost;
+  }
+
+  /** Takes all other colours from a vertex. */
+  void assume(int v, int c) {
+    if (cells[colour + v] == FREE && may(v, c)) {
+      give(v, c);
+      return;
+    }
+    for (int other = 0; other < k; other++) {
+      if (other != c) {
+        lose(v, other);
+      }
+    }
   }
 
   /** Takes a colour from a vertex, unless it has lost it already. */
@@ -130,22 +167,37 @@ final class CaseState {
       return;
     }
     add(v * k + c, 1);
-    add(mayWeight + c, -weight(v));
     add(left + v, -1);
-    if (cells[left + v] == 0) {
+    if (cells[colour + v] == c) {
       add(empty, 1);
     } else if (cells[left + v] == 1) {
       int own = 0;
       while (!may(v, own)) {
         own++;
       }
-      add(colour + v, own - FREE);
-      add(hasWeight + own, weight(v));
-      for (int u : neighbours[v]) {
+      give(v, own);
+    }
+  }
+
+  /** The waste grows by the vertex's loss. Most states are dead then, so its edges join later. */
+  private void give(int v, int c) {
+    joinLast();
+    add(waste, loss(v, c, true));
+    add(colour + v, c - FREE);
+    add(coloured + (v >> 5), 1 << v);
+    add(hasWeight + c, weights[v]);
+    unjoined = v;
+  }
+
+  private void joinLast() {
+    int v = unjoined;
+    unjoined = FREE;
+    for (int word = 0; word < words && v != FREE; word++) {
+      for (int set = adjacent[v][word] & cells[coloured + word]; set != 0; set &= set - 1) {
+        int u = 32 * word + Integer.numberOfTrailingZeros(set);
+        int own = cells[colour + v];
         int other = cells[colour + u];
-        if (other != FREE) {
-          join(root(v * k + other), root(u * k + own), own, other);
-        }
+        join(root(v * k + other), root(u * k + own), own != other);
       }
     }
   }
@@ -158,18 +210,13 @@ final class CaseState {
     return at;
   }
 
-  /** Within a colour an edge is wasted if it closes a cycle; between two, if it adds a second. */
-  private void join(int a, int b, int i, int j) {
-    if (i == j ? a == b : cells[cyclic + a] + cells[cyclic + b] == 2) {
-      add(waste, 1);
-      add(ends + i, 1);
-      add(ends + j, 1);
-    } else if (a == b) {
-      add(cyclic + a, 1);
-    } else {
-      int large = cells[parent + a] < cells[parent + b] ? a : b;
-      int small = a + b - large;
-      add(cyclic + large, cells[cyclic + small]);
+  private void join(int a, int b, boolean betweenColours) {
+    int large = cells[parent + a] < cells[parent + b] ? a : b;
+    int small = a + b - large;
+    if (betweenColours && cells[cyclic + large] == 0 && (a == b || cells[cyclic + small] == 1)) {
+      add(cyclic + large, 1);
+    }
+    if (a != b) {
       add(parent + large, cells[parent + small]);
       add(parent + small, large - cells[parent + small]);
     }
@@ -177,42 +224,52 @@ final class CaseState {
 
   /** The cheap rules go first. */
   boolean dead() {
-    if (cells[empty] > 0 || sharesFail() || wasteFails()) {
+    if (cells[empty] > 0 || sharesFail()) {
       return true;
     }
-    for (int c = 0; c < k; c++) {
-      if (!spans(c)) {
+    for (int i = 0; i < k; i++, suspect = (suspect + 1) % k) {
+      if (!spans(suspect)) {
         return true;
       }
     }
-    return false;
+    return wasteFails() || IntStream.range(0, k).anyMatch(this::lacksWeight);
   }
 
-  /** Rules 3 and 4. */
+  private int leastShare(int c) {
+    int byWeight = cells[hasWeight + c] - (order - 2);
+    return byWeight + roundedUp[Math.max(0, cells[ends + c] - byWeight)];
+  }
+
+  /** Rule 3. */
+  private boolean lacksWeight(int c) {
+    int most = -(order - 2);
+    for (int v = 0; v < order; v++) {
+      most += may(v, c) ? weights[v] : 0;
+    }
+    return leastShare(c) > most;
+  }
+
+  /** Rule 4. */
   private boolean sharesFail() {
+    if (lightest && (long) k * leastShare(0) > 2 * spare) {
+      return true;
+    }
     long sum = 0;
     for (int c = 0; c < k; c++) {
-      int byWeight = cells[hasWeight + c] - (order - 2);
-      int byWaste = cells[ends + c];
-      int least =
-          byWeight >= byWaste ? byWeight : byWaste + Math.floorMod(byWeight - byWaste, step);
-      if (least > cells[mayWeight + c] - (order - 2)
-          || (lightest && c == 0 && (long) k * least > 2 * spare)) {
-        return true;
-      }
-      sum += least;
+      sum += leastShare(c);
     }
     return sum > 2 * spare;
   }
 
   /** Rule 5. */
   private boolean wasteFails() {
+    joinLast();
     long sum = cells[waste];
     for (int v = 0; v < order && sum <= spare; v++) {
       if (cells[colour + v] == FREE) {
         int least = Integer.MAX_VALUE;
         for (int c = 0; c < k && least > 0; c++) {
-          least = may(v, c) ? Math.min(least, loss(v, c)) : least;
+          least = may(v, c) ? Math.min(least, loss(v, c, false)) : least;
         }
         sum += least;
       }
@@ -223,22 +280,28 @@ final class CaseState {
   /**
    * The edges that a free vertex would waste in colour c. One edge into each component without a
    * cycle is of use, and so is one more to each other colour: the one that the vertex owns.
+   *
+   * @param taken whether it takes the colour now, so that the ends of those edges count
    */
-  private int loss(int v, int c) {
+  private int loss(int v, int c, boolean taken) {
     visit++;
     int loss = 0;
-    for (int u : neighbours[v]) {
-      int other = cells[colour + u];
-      if (other == FREE) {
-        continue;
-      }
-      int component = root(u * k + c);
-      if (cells[cyclic + component] == 0 && seen[component] != visit) {
-        seen[component] = visit;
-      } else if (other != c && seen[v * k + other] != visit) {
-        seen[v * k + other] = visit;
-      } else {
-        loss++;
+    for (int word = 0; word < words; word++) {
+      for (int set = adjacent[v][word] & cells[coloured + word]; set != 0; set &= set - 1) {
+        int u = 32 * word + Integer.numberOfTrailingZeros(set);
+        int other = cells[colour + u];
+        int component = root(u * k + c);
+        if (cells[cyclic + component] == 0 && seen[component] != visit) {
+          seen[component] = visit;
+        } else if (other != c && seen[v * k + other] != visit) {
+          seen[v * k + other] = visit;
+        } else {
+          loss++;
+          if (taken) {
+            add(ends + c, 1);
+            add(ends + other, 1);
+          }
+        }
       }
     }
     return loss;
@@ -246,24 +309,27 @@ final class CaseState {
 
   /** Rule 2: whether a connected, dominating set could lie between "has" and "may have". */
   private boolean spans(int c) {
-    int size = 0;
     int having = 0;
-    visit++;
-    for (int v = 0; v < order; v++) {
-      having += cells[colour + v] == c ? 1 : 0;
+    while (having < order && cells[colour + having] != c) {
+      having++;
     }
-    for (int v = 0; v < order; v++) {
-      if (having == 0 ? may(v, c) : size == 0 && cells[colour + v] == c) {
-        seen[v] = visit;
+    int size = 0;
+    Arrays.fill(dominated, 0);
+    // The component starts from the first vertex that has the colour, or else from all that may.
+    for (int v = having < order ? having : 0; v <= Math.min(having, order - 1); v++) {
+      if (may(v, c)) {
+        dominated[v >> 5] |= 1 << v;
         queue[size++] = v;
       }
     }
-    int dominated = size;
-    for (int i = 0; i < size; i++) {
-      for (int u : neighbours[queue[i]]) {
-        if (seen[u] != visit) {
-          seen[u] = visit;
-          dominated++;
+    int count = size;
+    for (int i = 0; i < size && count < order; i++) {
+      for (int word = 0; word < words; word++) {
+        int fresh = adjacent[queue[i]][word] & ~dominated[word];
+        dominated[word] |= fresh;
+        count += Integer.bitCount(fresh);
+        for (int set = fresh; set != 0; set &= set - 1) {
+          int u = 32 * word + Integer.numberOfTrailingZeros(set);
           if (may(u, c)) {
             queue[size++] = u;
           }
@@ -271,6 +337,6 @@ final class CaseState {
       }
     }
     // A vertex that has the colour and is dominated by the component lies in it.
-    return dominated == order;
+    return count == order;
   }
 }

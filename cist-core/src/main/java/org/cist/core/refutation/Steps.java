@@ -162,7 +162,9 @@ public final class Steps {
 
     int[] numbers(int count) {
       int[] numbers = new int[count];
-      Arrays.setAll(numbers, i -> (int) number());
+      for (int i = 0; i < count; i++) {
+        numbers[i] = (int) number();
+      }
       return numbers;
     }
 
@@ -210,7 +212,9 @@ public final class Steps {
       start(CLOSE, symmetries.size());
       for (int i = 0; i < symmetries.size(); i++) {
         add(symmetries.get(i).length);
-        Arrays.stream(symmetries.get(i)).forEach(this::add);
+        for (int image : symmetries.get(i)) {
+          add(image);
+        }
       }
     }
 
