@@ -78,6 +78,14 @@ final class ForeignTrees {
     Network network = argument.one(main.terminal);
     JsonLine line = JsonLine.about(network);
     TreeReader reader = new TreeReader(network, main.terminal::note);
+    if (files.size() == 1 && output == null && FolderReport.isFolder(files.get(0))) {
+      return FolderReport.print(
+          main.terminal,
+          json,
+          files.get(0),
+          Optional.of(network),
+          claim -> answering(reader.restate(claim)));
+    }
     try {
       List<String> origins = new ArrayList<>();
       Optional<List<Tree>> solved = Optional.empty();

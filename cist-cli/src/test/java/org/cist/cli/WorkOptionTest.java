@@ -44,6 +44,9 @@ class WorkOptionTest {
     Path file = temporary.resolve("no.json");
     assertThat(Run.cist(ROOK, work, "--proof", file).out()).contains("impossible", "; checked");
     assertThat(Run.cist("verify", work, file).status()).isZero();
+    assertThat(Run.cist("verify --graph line:bipartite:4x4", work).status()).isZero();
+    assertThat(Run.cist("verify --graph line:bipartite:4x4 -k 2", work).status()).isEqualTo(1);
+    assertThat(Run.cist("verify --graph complete:16", work).status()).isNotZero();
     Run.cist("verify", work.resolve("refutation.json")).assertError(2, "check the folder");
 
     Path part = parts(work).get(0);

@@ -157,9 +157,18 @@ public final class TreeReader {
    * @throws InvalidRefutationException if it is wrong, or its graph has other names or edges
    */
   public Claim check(Refutation refutation, Progress progress) {
-    Claim claim = new ClaimMatcher(network, index).restate(refutation.claim());
+    Claim claim = restate(refutation.claim());
     RefutationChecker.check(refutation, progress);
     return claim;
+  }
+
+  /**
+   * A claim with this graph's vertex ids. It is not checked.
+   *
+   * @throws InvalidRefutationException if its graph has other names or edges
+   */
+  public Claim restate(Claim claim) {
+    return new ClaimMatcher(network, index).restate(claim);
   }
 
   private void add(int trees, Supplier<List<Tree>> reading) {
