@@ -83,6 +83,7 @@ class RefutationCheckerTest {
         new Argument.Cases(random.nextBoolean(), steps.build()),
         new Argument.Edges(),
         new Argument.Stars(),
+        new Argument.Radius(),
         new Argument.Partition(random.ints(6, 0, 6).toArray(), random.nextInt(4) - 1),
         new Argument.Degree(vertex),
         new Argument.RequiredTwice(vertex),
