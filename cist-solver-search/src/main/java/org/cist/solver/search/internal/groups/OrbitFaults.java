@@ -121,6 +121,30 @@ public final class OrbitFaults {
     return empty;
   }
 
+  /** Sets the bit of each slot that a choice fills, in the words from an index on. */
+  void markFilled(int choice, long[] words, int from) {
+    for (int link = firstLink[choice / k]; link < firstLink[choice / k + 1]; link++) {
+      int slot = fills[link * k + choice % k];
+      words[from + slot / Long.SIZE] |= 1L << slot;
+    }
+  }
+
+  /** Gives the slots with no link and those with one as bit sets, as far as the words go. */
+  void markScarce(long[] none, long[] one) {
+    for (int word = 0; word < none.length; word++) {
+      long noLink = 0;
+      long oneLink = 0;
+      int end = Math.min(slots.length, (word + 1) * Long.SIZE);
+      for (int slot = word * Long.SIZE; slot < end; slot++) {
+        noLink |= (long) isZero(slots[slot]) << slot;
+        oneLink |= (long) isOne(slots[slot]) << slot;
+      }
+      none[word] = noLink;
+      one[word] = oneLink;
+    }
+    steps += none.length * (Long.SIZE / 4L);
+  }
+
   /** The links and slots looked at since the last call. */
   public long takeSteps() {
     long taken = steps;

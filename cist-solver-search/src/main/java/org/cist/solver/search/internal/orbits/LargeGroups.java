@@ -25,6 +25,9 @@ public final class LargeGroups {
   /** A search for automorphisms may take so many passes over the graph. */
   private static final int PASSES = 400;
 
+  /** The same for those that permute orbits, of which any few will do. */
+  private static final int NARROWING_PASSES = 60;
+
   private final Instance instance;
   private final Twins twins;
   private final List<List<int[]>> generators = new ArrayList<>();
@@ -41,7 +44,7 @@ public final class LargeGroups {
     twins = fits ? Twins.of(graph) : Twins.none(0);
     if (fits) {
       List<int[]> translations = Symmetries.checked(network.translations(), graph);
-      List<int[]> all = automorphisms(graph, twins.ranks(), work);
+      List<int[]> all = automorphisms(graph, twins.ranks(), PASSES, work);
       if (twins.turn().isEmpty()) {
         // The search may have ended early.
         all.addAll(translations);
@@ -111,15 +114,16 @@ public final class LargeGroups {
       }
     }
     work.add(10L * instance.heads.length);
-    List<int[]> found = automorphisms(builder.build(colours.length), colours, work);
+    List<int[]> found =
+        automorphisms(builder.build(colours.length), colours, NARROWING_PASSES, work);
     found.addAll(group.generators());
     return found;
   }
 
-  private List<int[]> automorphisms(StoredNetwork graph, int[] colours, Work work) {
+  private List<int[]> automorphisms(StoredNetwork graph, int[] colours, long passes, Work work) {
     Automorphisms search = new Automorphisms(graph);
     List<int[]> found = new ArrayList<>();
-    for (int[] image : search.generators(colours, (long) PASSES * graph.firstArc(graph.order()))) {
+    for (int[] image : search.generators(colours, passes * graph.firstArc(graph.order()))) {
       found.add(Arrays.copyOf(image, instance.order));
     }
     twins.turn().ifPresent(found::add);

@@ -1,6 +1,7 @@
 package org.cist.solver.search.internal.orbits;
 
 import java.util.SplittableRandom;
+import org.cist.solver.search.internal.groups.Glance;
 import org.cist.solver.search.internal.groups.OrbitFaults;
 import org.cist.solver.search.internal.groups.Orbits;
 import org.cist.solver.search.internal.partition.Work;
@@ -26,19 +27,20 @@ final class OrbitAnnealer implements Trial {
   private static final int HOPE = 0;
 
   /** Of 16 moves, so many recolour one orbit. */
-  private static final int SINGLE = 3;
+  private static final int SINGLE = 5;
 
   /** Of 16 exchanges, so many go two steps. */
-  private static final int TWO = 8;
+  private static final int TWO = 12;
 
   /** Moves at one temperature. */
   private static final int BATCH = 128;
 
   /** The work of drawing a move. */
-  private static final int MOVE_WORK = 12;
+  private static final int MOVE_WORK = 6;
 
   private final Orbits orbits;
   private final OrbitFaults faults;
+  private final Glance glance;
   private final int[] colours;
   private final SplittableRandom random;
   private final Work work;
@@ -54,6 +56,7 @@ final class OrbitAnnealer implements Trial {
     this.random = random;
     this.work = work;
     faults = new OrbitFaults(orbits);
+    glance = new Glance(faults, orbits);
     colours = faults.colours();
     work.add((long) orbits.k * orbits.heads.length);
     scatter();
@@ -65,6 +68,7 @@ final class OrbitAnnealer implements Trial {
       start[v] = random.nextInt(orbits.k);
     }
     faults.colour(start);
+    glance.update();
     cost = faults.cost(Integer.MAX_VALUE);
   }
 
@@ -101,7 +105,7 @@ final class OrbitAnnealer implements Trial {
       done += BATCH;
       least = Math.min(least, cost);
       late += (cost - late) * Math.min(1, 4.0 * BATCH / moves);
-      work.add(faults.takeSteps() + BATCH * MOVE_WORK);
+      work.add(faults.takeSteps() + BATCH * (MOVE_WORK + glance.words() / 2L));
     }
     return true;
   }
@@ -160,16 +164,28 @@ final class OrbitAnnealer implements Trial {
     for (long odds = chance << 16, draw = bits >>> 28 & 0xFFFF_FFFFL; draw < odds; rise++) {
       odds = (odds * chance) >>> 16;
     }
-    int empty = faults.empty();
+    int mostEmpty = faults.empty() + (rise + HOPE) / OrbitFaults.FAULT;
+    int k = orbits.k;
+    given = other == one ? wanted : given;
+    if (glance.emptyAfter(
+            one * k + old, other * k + colours[other], one * k + wanted, other * k + given)
+        <= mostEmpty) {
+      judge(one, wanted, other, given, mostEmpty, cost + rise);
+    }
+  }
+
+  /** Makes a move, and takes it back if it passes either limit. */
+  private void judge(int one, int wanted, int other, int given, int mostEmpty, int limit) {
+    int old = colours[one];
     int taken = colours[other];
     faults.recolour(one, wanted);
     if (other != one) {
       faults.recolour(other, given);
     }
-    int emptied = OrbitFaults.FAULT * (faults.empty() - empty);
-    if (emptied <= rise + HOPE) {
-      int now = faults.cost(cost + rise);
-      if (now <= cost + rise) {
+    if (faults.empty() <= mostEmpty) {
+      int now = faults.cost(limit);
+      if (now <= limit) {
+        glance.update();
         cost = now;
         least = Math.min(least, now);
         return;

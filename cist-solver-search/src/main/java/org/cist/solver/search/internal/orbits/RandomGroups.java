@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class RandomGroups {
   /** Random elements to look at for one step of growth. */
-  private static final int ATTEMPTS = 60;
+  private static final int ATTEMPTS = 40;
+
+  /** And one more for so many vertices, since all else that a step does grows with those. */
+  private static final int VERTICES_PER_ATTEMPT = 6;
 
   /** Further ones, in half of the steps, that only set the least factor to take. */
   private static final int PASSED_OVER = 20;
@@ -125,9 +128,8 @@ final class RandomGroups {
     // A long cycle is seldom reached by short steps, so some steps pass over the shorter ones.
     int passedOver = random.nextInt(2) == 0 ? PASSED_OVER : 0;
     int leastFactor = 2;
-    for (int attempt = 0, misses = 0;
-        attempt < ATTEMPTS + passedOver && misses < MISSES;
-        attempt++) {
+    int attempts = passedOver + ATTEMPTS + instance.order / VERTICES_PER_ATTEMPT;
+    for (int attempt = 0, misses = 0; attempt < attempts && misses < MISSES; attempt++) {
       elements.next();
       Power power = power(group, elements, leastFactor, largest / group.order(), passedOver > 0);
       if (power == null || !seemsToNormalise(group, elements, power.exponent())) {

@@ -54,11 +54,17 @@ class OrbitFaultsTest {
   /** Walks mostly downhill, so that it meets solutions and their near misses. */
   private void walk(Orbits orbits, Set<String> seen) {
     OrbitFaults faults = new OrbitFaults(orbits);
+    Glance glance = new Glance(faults, orbits);
     int cost = faults.cost(Integer.MAX_VALUE);
     for (int step = 0; step < 40; step++) {
       int orbit = random.nextInt(orbits.order);
       int old = faults.colours()[orbit];
-      faults.recolour(orbit, random.nextInt(orbits.k));
+      int from = orbit * orbits.k + old;
+      int to = orbit * orbits.k + random.nextInt(orbits.k);
+      glance.update();
+      int bound = glance.emptyAfter(from, from, to, to);
+      faults.recolour(orbit, to % orbits.k);
+      assertThat(bound).isLessThanOrEqualTo(faults.empty());
       int now = faults.cost(Integer.MAX_VALUE);
       assertThat(now == 0).isEqualTo(holds(orbits.graph, orbits.k, orbits.lift(faults.colours())));
       assertThat(faults.cost(cost) <= cost).isEqualTo(now <= cost);
