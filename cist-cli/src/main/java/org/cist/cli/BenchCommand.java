@@ -28,7 +28,8 @@ final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--suite",
       paramLabel = "NAME|FILE",
-      description = "quick, standard, dense, paper, frontier, literature, or a suite file.")
+      description =
+          "quick, standard, dense, symmetric, paper, frontier, literature, or a suite file.")
   private @Nullable String suite;
 
   @Option(

@@ -15,7 +15,10 @@ import org.cist.core.Cist;
 import org.cist.core.Progress;
 import org.cist.core.TreeShape;
 import org.cist.io.CertificateReader;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -133,5 +136,18 @@ class SymmetryTest {
                 + ",\"trees\":[{\"parent\":[0,0,0,1]},{\"parent\":[3,2,2,2]}]}");
     assertThat(Run.cist("verify", file).status()).isZero();
     assertThat(Run.cist("convert --orbits -o -", file).err()).contains("left aside", "no symmetry");
+  }
+
+  @Test
+  @Tag("slow")
+  @DisabledOnOs(OS.WINDOWS)
+  void theWorkedPageGivesWhatItSays() throws Exception {
+    Path page = Path.of("../docs/symmetry.md");
+    String script = String.join("\n", ManualTest.matches(page, "(?m)^ {4}(.*)"));
+    Run run = Run.program(folder, "sh", "-ec", script);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out()).contains(ManualTest.matches(page, "It prints `([^`]*)`"));
+    assertThat(Files.readString(page))
+        .contains(Files.readString(folder.resolve("table.md")).strip());
   }
 }

@@ -37,7 +37,7 @@ import org.cist.solver.Solvers;
 public final class Suite {
   /** The suites that ship with cist. */
   public static final List<String> NAMES =
-      List.of("quick", "paper", "frontier", "standard", "literature", "dense");
+      List.of("quick", "paper", "frontier", "standard", "literature", "dense", "symmetric");
 
   static final int MAX_RUNS = 1_000_000;
 
