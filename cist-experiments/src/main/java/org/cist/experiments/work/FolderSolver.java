@@ -40,7 +40,7 @@ public final class FolderSolver implements CistSolver {
   /**
    * Some tenths of a second: little is lost with a process, and an hour gives not too many files.
    */
-  private static final long SLICE = 300_000;
+  static final long SLICE = 300_000;
 
   /** The effort of a first look for trees, and its most share of the time. */
   private static final double FIRST_EFFORT = 0.25;

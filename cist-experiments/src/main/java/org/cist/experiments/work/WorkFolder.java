@@ -151,6 +151,11 @@ public final class WorkFolder {
     return open.containsKey(part.name());
   }
 
+  /** A task for each of {@link #open}, which gives the very file that a local search writes. */
+  public List<PartTask> tasks() {
+    return tasks(FolderSolver.SLICE);
+  }
+
   /** A task for each of {@link #open}, with slices of this length. */
   public List<PartTask> tasks(long length) {
     return open().stream()
