@@ -7,7 +7,7 @@
     <version>1.3.0</version>
   </parent>
   <artifactId>cist-bench-spark</artifactId>
-  <description>Runs a benchmark suite on Apache Spark</description>
+  <description>Runs suites, censuses and work folders on Apache Spark</description>
 
   <properties>
     <module.name>org.cist.bench.spark</module.name>
@@ -17,6 +17,14 @@
     <dependency>
       <groupId>org.cist</groupId>
       <artifactId>cist-bench</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cist</groupId>
+      <artifactId>cist-experiments</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -85,6 +93,25 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- The test cluster has the protobuf that Spark is built with, which OR-Tools refuses. -->
+          <execution>
+            <id>protobuf-of-spark</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.google.protobuf</groupId>
+                  <artifactId>protobuf-java</artifactId>
+                  <version>4.33.0</version>
+                  <destFileName>protobuf-of-spark.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -2,47 +2,79 @@ package org.cist.bench.spark;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
 import org.apache.spark.SparkException;
 import org.cist.bench.internal.Benchmark;
 import org.cist.bench.internal.rows.Shard;
 import org.cist.core.InputException;
 import org.cist.core.Progress;
+import org.cist.solver.SolverException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
-/** The application for {@code spark-submit}: {@code cist bench} with a Spark task for each run. */
+/**
+ * The application for {@code spark-submit}: {@code cist bench} with a Spark task for each run, or
+ * after the word {@code solve}, a census or a work folder.
+ */
 public final class SparkBench {
   private SparkBench() {}
 
-  /** Runs the suite, and exits with the status that {@code cist bench} would. */
+  /** Runs the command, and exits with the status that {@code cist} would. */
   public static void main(String[] args) {
-    System.exit(
-        new CommandLine(new Arguments())
-            .setExpandAtFiles(false)
-            .setExecutionExceptionHandler((e, command, parsed) -> fail(e))
-            .execute(args));
+    System.exit(run(args));
   }
 
-  private static int fail(Exception e) throws Exception {
+  static int run(String... args) {
+    // As a subcommand it would need the options that a suite requires.
+    boolean solve = args.length > 0 && args[0].equals("solve");
+    CommandLine parser = new CommandLine(solve ? new SparkSolve() : new Arguments());
+    parser
+        .getCommandSpec()
+        .addOption(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+    return parser
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExecutionExceptionHandler((e, command, parsed) -> fail(e))
+        .execute(Arrays.copyOfRange(args, solve ? 1 : 0, args.length));
+  }
+
+  private static int fail(Exception thrown) {
+    Throwable e =
+        thrown instanceof ExecutionException && thrown.getCause() != null
+            ? thrown.getCause()
+            : thrown;
+    String message = String.valueOf(e.getMessage());
     if (e instanceof InputException || e instanceof InvalidPathException) {
-      tell(String.valueOf(e.getMessage()));
+      tell(message);
       return 2;
     }
     if (e instanceof SparkException) {
-      String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-      tell("Spark gave up, and the same command resumes: " + cause);
-      return 4;
+      tell("Spark gave up; a folder keeps what is done: " + message.lines().findFirst().orElse(""));
+    } else if (e instanceof SolverException) {
+      tell(message);
+    } else {
+      tell("internal error: " + e);
+      e.printStackTrace();
     }
-    throw e;
+    return 4;
   }
 
-  private static void tell(String message) {
+  static void tell(String message) {
     System.err.println("cist: " + message.replaceAll("\\p{Cc}", " "));
   }
 
-  @Command(name = "spark-submit ... cist-bench-spark.jar", sortOptions = false)
+  @Command(
+      name = "spark-submit ... cist-bench-spark.jar",
+      sortOptions = false,
+      footer = "For a census or a work folder, see `... cist-bench-spark.jar solve --help`.")
   private static final class Arguments implements Callable<Integer>, Progress {
     @Option(
         names = "--suite",

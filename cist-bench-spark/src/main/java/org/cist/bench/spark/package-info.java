@@ -1,2 +1,5 @@
-/** Runs a benchmark suite on Apache Spark, which does the scheduling and the retries. */
+/**
+ * Runs suites, censuses and work folders on Apache Spark, which does the scheduling and the
+ * retries.
+ */
 package org.cist.bench.spark;

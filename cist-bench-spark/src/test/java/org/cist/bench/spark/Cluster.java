@@ -23,7 +23,9 @@ final class Cluster implements AutoCloseable {
   private final Path folder;
   private final Path home;
   private final List<Process> processes = new ArrayList<>();
-  private String url = "";
+
+  /** Until a master is started, an application runs in its driver's JVM. */
+  private String url = "local[2]";
 
   /** The Spark home gets Spark's jars of this class path, but no jar that is only cist's. */
   Cluster(Path folder) throws IOException {
@@ -35,10 +37,12 @@ final class Cluster implements AutoCloseable {
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
       Path jar = Path.of(entry);
       String name = jar.getFileName().toString();
-      if (name.endsWith(".jar") && !name.matches("(cist|ortools|choco|gurobi|guice|picocli).*")) {
+      if (name.endsWith(".jar")
+          && !name.matches("(cist|ortools|choco|gurobi|guice|picocli|protobuf).*")) {
         Files.createSymbolicLink(jars.resolve(jar.toString().hashCode() + name), jar);
       }
     }
+    Files.copy(Path.of("target/protobuf-of-spark.jar"), jars.resolve("protobuf.jar"));
   }
 
   void startMaster() throws Exception {
@@ -71,6 +75,8 @@ final class Cluster implements AutoCloseable {
                 "spark.executor.memory=512m",
                 "--conf",
                 "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
+                "--conf",
+                "spark.serializer=org.apache.spark.serializer.KryoSerializer",
                 // The least limit on a task, so that a graph need not be huge to pass it.
                 "--conf",
                 "spark.rpc.message.maxSize=1",
@@ -99,7 +105,9 @@ final class Cluster implements AutoCloseable {
                 "org.apache.spark.deploy." + main));
     command.addAll(List.of(arguments));
     ProcessBuilder builder =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log(name).toFile());
+        new ProcessBuilder(command)
+            .redirectError(log(name).toFile())
+            .redirectOutput(folder.resolve(name + ".out").toFile());
     builder
         .environment()
         .putAll(
@@ -122,8 +130,14 @@ final class Cluster implements AutoCloseable {
     return folder.resolve(name + ".log");
   }
 
+  /** Standard error, and then standard output. */
   String output(String name) throws IOException {
-    return new String(Files.readAllBytes(log(name)), UTF_8);
+    return new String(Files.readAllBytes(log(name)), UTF_8) + results(name);
+  }
+
+  /** Standard output alone. */
+  String results(String name) throws IOException {
+    return new String(Files.readAllBytes(folder.resolve(name + ".out")), UTF_8);
   }
 
   Matcher await(String name, Process process, String pattern) throws Exception {
@@ -136,6 +150,11 @@ final class Cluster implements AutoCloseable {
       assertThat(alive).as(output(name)).isTrue();
       Thread.sleep(100);
     }
+  }
+
+  static boolean signal(String name, ProcessHandle process) throws Exception {
+    return new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor()
+        == 0;
   }
 
   @Override

@@ -111,7 +111,7 @@ class ClusterTest {
     while (true) {
       assertThat(driver.isAlive()).as("the worker got a run").isTrue();
       Optional<ProcessHandle> child = worker.descendants().filter(ClusterTest::isChild).findAny();
-      if (child.isPresent() && signal("STOP", child.get())) {
+      if (child.isPresent() && Cluster.signal("STOP", child.get())) {
         try {
           ProcessHandle executor = worker.children().findAny().orElseThrow();
           worker.destroyForcibly().waitFor();
@@ -120,7 +120,7 @@ class ClusterTest {
           }
           return List.of(executor, child.get());
         } finally {
-          signal("CONT", child.get());
+          Cluster.signal("CONT", child.get());
         }
       }
       Thread.sleep(20);
@@ -129,11 +129,6 @@ class ClusterTest {
 
   private static boolean isChild(ProcessHandle process) {
     return process.info().commandLine().orElse("").contains(Child.class.getName());
-  }
-
-  private static boolean signal(String name, ProcessHandle process) throws Exception {
-    return new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor()
-        == 0;
   }
 
   private static Map<String, List<Object>> answers(List<Row> rows) {
