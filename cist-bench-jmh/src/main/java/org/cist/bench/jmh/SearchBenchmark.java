@@ -1,6 +1,7 @@
 package org.cist.bench.jmh;
 
 import java.time.Duration;
+import org.cist.core.Families;
 import org.cist.core.Network;
 import org.cist.dualcube.DualCube;
 import org.cist.solver.Budget;
@@ -45,11 +46,12 @@ public class SearchBenchmark {
   private Network graph = new DualCube(4);
   private int seed = -2;
 
-  /** The warm-up has the seeds -1 and 0, and the measurement 1 to 10. */
+  /** The warm-up has the seeds -1 and 0, and the measurement 1 to 10. They also draw the graph. */
   @Setup(Level.Iteration)
   public void nextSeed() {
     seed++;
-    graph = TimedSearch.graph(run, seed);
+    String name = run.substring(run.indexOf(' ') + 1);
+    graph = Families.graph(name.startsWith("regular") ? name + "," + Math.abs(seed) : name);
   }
 
   @Benchmark
