@@ -19,12 +19,7 @@ public final class BasicFamilies {
   public static final class CycleFamily extends NamedFamily {
     /** For the service loader. */
     public CycleFamily() {
-      super("cycle:N");
-    }
-
-    @Override
-    public Optional<String> notation(String arguments) {
-      return Optional.of("C_{" + arguments + "}");
+      super("cycle:N", "C_{%s}");
     }
 
     @Override
@@ -38,12 +33,7 @@ public final class BasicFamilies {
   public static final class PathFamily extends NamedFamily {
     /** For the service loader. */
     public PathFamily() {
-      super("path:N");
-    }
-
-    @Override
-    public Optional<String> notation(String arguments) {
-      return Optional.of("P_{" + arguments + "}");
+      super("path:N", "P_{%s}");
     }
 
     @Override

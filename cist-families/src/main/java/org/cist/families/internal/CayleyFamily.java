@@ -1,7 +1,6 @@
 package org.cist.families.internal;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -14,23 +13,16 @@ public abstract class CayleyFamily extends NamedFamily {
   /** 13! / 2 is past the most vertices that can be visited. */
   private static final int MAX_SYMBOLS = 12;
 
-  private final String symbol;
   private final boolean even;
 
   CayleyFamily(String id, String symbol, boolean even) {
-    super(id + ":N");
-    this.symbol = symbol;
+    super(id + ":N", symbol + "_{%s}");
     this.even = even;
   }
 
   abstract List<IntUnaryOperator> moves(int n);
 
   abstract List<IntUnaryOperator> relabellings(int n);
-
-  @Override
-  public final Optional<String> notation(String arguments) {
-    return Optional.of(symbol + "_{" + arguments + "}");
-  }
 
   @Override
   public final Network graph(String arguments) {

@@ -3,7 +3,6 @@ package org.cist.families.internal;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cist.core.Family;
@@ -38,12 +37,7 @@ public final class DataCentreFamilies {
   public static final class BcccFamily extends NamedFamily {
     /** For the service loader. */
     public BcccFamily() {
-      super("bccc:N,K");
-    }
-
-    @Override
-    public Optional<String> notation(String arguments) {
-      return Optional.of("BCCC(" + arguments + ")");
+      super("bccc:N,K", "BCCC(%s)");
     }
 
     @Override
@@ -60,12 +54,7 @@ public final class DataCentreFamilies {
   public static final class HsdcFamily extends NamedFamily {
     /** For the service loader. */
     public HsdcFamily() {
-      super("hsdc:N");
-    }
-
-    @Override
-    public Optional<String> notation(String arguments) {
-      return Optional.of("HSDC_{" + arguments + "}");
+      super("hsdc:N", "HSDC_{%s}");
     }
 
     @Override
@@ -82,12 +71,7 @@ public final class DataCentreFamilies {
   public static final class DcellFamily extends NamedFamily {
     /** For the service loader. */
     public DcellFamily() {
-      super("dcell:K,N");
-    }
-
-    @Override
-    public Optional<String> notation(String arguments) {
-      return Optional.of("D_{" + arguments + "}");
+      super("dcell:K,N", "D_{%s}");
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.cist.families.internal;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.cist.core.FamilyArguments;
@@ -13,12 +12,7 @@ import org.cist.core.Network;
 public final class FoldedFamily extends NamedFamily {
   /** For the service loader. */
   public FoldedFamily() {
-    super("folded:N");
-  }
-
-  @Override
-  public Optional<String> notation(String arguments) {
-    return Optional.of("FQ_{" + arguments + "}");
+    super("folded:N", "FQ_{%s}");
   }
 
   @Override

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cist.core.FamilyArguments;
 import org.cist.core.Network;
@@ -16,12 +15,7 @@ import org.cist.core.Network;
 public final class KneserFamily extends NamedFamily {
   /** For the service loader. */
   public KneserFamily() {
-    super("kneser:N,R");
-  }
-
-  @Override
-  public Optional<String> notation(String arguments) {
-    return Optional.of("KG(" + arguments + ")");
+    super("kneser:N,R", "KG(%s)");
   }
 
   @Override

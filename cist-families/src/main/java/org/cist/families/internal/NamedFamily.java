@@ -1,5 +1,6 @@
 package org.cist.families.internal;
 
+import java.util.Optional;
 import org.cist.core.Family;
 import org.cist.core.FamilyArguments;
 import org.cist.core.Limits;
@@ -7,9 +8,22 @@ import org.cist.core.Limits;
 /** A family that is given by how its names are written. */
 abstract class NamedFamily implements Family {
   private final String usage;
+  private final Optional<String> notation;
 
   NamedFamily(String usage) {
     this.usage = usage;
+    this.notation = Optional.empty();
+  }
+
+  /** In the notation, {@code %s} stands for the arguments. */
+  NamedFamily(String usage, String notation) {
+    this.usage = usage;
+    this.notation = Optional.of(notation);
+  }
+
+  @Override
+  public Optional<String> notation(String arguments) {
+    return notation.map(form -> form.replace("%s", arguments));
   }
 
   @Override

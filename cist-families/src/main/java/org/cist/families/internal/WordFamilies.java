@@ -21,12 +21,7 @@ public final class WordFamilies {
   public static final class HammingFamily extends NamedFamily {
     /** For the service loader. */
     public HammingFamily() {
-      super("hamming:D,Q");
-    }
-
-    @Override
-    public Optional<String> notation(String arguments) {
-      return Optional.of("H(" + arguments + ")");
+      super("hamming:D,Q", "H(%s)");
     }
 
     @Override
@@ -50,12 +45,7 @@ public final class WordFamilies {
   public static final class DeBruijnFamily extends NamedFamily {
     /** For the service loader. */
     public DeBruijnFamily() {
-      super("debruijn:D,N");
-    }
-
-    @Override
-    public Optional<String> notation(String arguments) {
-      return Optional.of("B(" + arguments + ")");
+      super("debruijn:D,N", "B(%s)");
     }
 
     @Override
@@ -91,12 +81,7 @@ public final class WordFamilies {
   public static final class KautzFamily extends NamedFamily {
     /** For the service loader. */
     public KautzFamily() {
-      super("kautz:D,N");
-    }
-
-    @Override
-    public Optional<String> notation(String arguments) {
-      return Optional.of("K(" + arguments + ")");
+      super("kautz:D,N", "K(%s)");
     }
 
     @Override
@@ -156,12 +141,7 @@ public final class WordFamilies {
   public static final class ButterflyFamily extends NamedFamily {
     /** For the service loader. */
     public ButterflyFamily() {
-      super("butterfly:D,N");
-    }
-
-    @Override
-    public Optional<String> notation(String arguments) {
-      return Optional.of("b(" + arguments + ")");
+      super("butterfly:D,N", "b(%s)");
     }
 
     @Override
@@ -208,12 +188,7 @@ public final class WordFamilies {
   public static final class ShuffleFamily extends NamedFamily {
     /** For the service loader. */
     public ShuffleFamily() {
-      super("shuffle:N");
-    }
-
-    @Override
-    public Optional<String> notation(String arguments) {
-      return Optional.of("SQ_{" + arguments + "}");
+      super("shuffle:N", "SQ_{%s}");
     }
 
     @Override
@@ -254,12 +229,7 @@ public final class WordFamilies {
   public static final class BalancedFamily extends NamedFamily {
     /** For the service loader. */
     public BalancedFamily() {
-      super("balanced:N");
-    }
-
-    @Override
-    public Optional<String> notation(String arguments) {
-      return Optional.of("BH_{" + arguments + "}");
+      super("balanced:N", "BH_{%s}");
     }
 
     @Override
