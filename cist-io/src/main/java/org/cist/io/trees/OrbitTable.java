@@ -2,7 +2,6 @@ package org.cist.io.trees;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,10 +13,6 @@ import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.cist.core.InputException;
 import org.cist.core.Limits;
 import org.cist.core.Network;
@@ -107,30 +102,21 @@ public final class OrbitTable {
     String head = input.start().lines().filter(line -> !isRemark(line)).findFirst().orElse("");
     char separator =
         SEPARATOR.matcher(head).results().findFirst().map(m -> m.group().charAt(0)).orElse(' ');
-    CSVFormat format =
-        CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
-    int line = 1;
     try (BufferedReader text = input.text()) {
-      CSVParser rows = format.parse(text);
-      for (CSVRecord row : rows) {
-        List<String> cells = row.toList();
-        boolean skipped =
-            cells.stream().allMatch(String::isBlank)
-                || (cells.get(0).startsWith("#") && !index.has(cells.get(0)));
-        if (!skipped && header.isEmpty()) {
-          readHeader(cells, line);
-        } else if (!skipped) {
-          readRow(cells, line);
-        }
-        line = Math.toIntExact(rows.getCurrentLineNumber() + 1);
-      }
-    } catch (UncheckedIOException e) {
-      if (e.getCause() instanceof CSVException) {
-        throw fault(line, "a quote is not closed, or text follows it; double each quote in a name");
-      }
-      throw FileErrors.cannot("read", file, new IOException(e.getMessage(), e));
+      new CsvRows(file, separator).forEach(text, 1, this::take);
     } catch (IOException e) {
       throw FileErrors.cannot("read", file, e);
+    }
+  }
+
+  private void take(List<String> cells, int line) {
+    if (cells.get(0).startsWith("#") && !index.has(cells.get(0))) {
+      return;
+    }
+    if (header.isEmpty()) {
+      readHeader(cells, line);
+    } else {
+      readRow(cells, line);
     }
   }
 

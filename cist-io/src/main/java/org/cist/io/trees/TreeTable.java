@@ -2,7 +2,6 @@ package org.cist.io.trees;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,10 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.cist.core.InputException;
 import org.cist.io.files.FileErrors;
 import org.cist.io.graphs.internal.text.VertexIndex;
@@ -115,8 +110,7 @@ record TreeTable(String header, char separator, int width, int source, int targe
   /** The rows of each tree, under its name. A coloured vertex is listed as a loop. */
   Map<String, ListedTree> read(Peeked file, VertexIndex index) {
     Map<String, ListedTree> trees = new LinkedHashMap<>();
-    CSVFormat format =
-        CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
+
     int line = 1;
     try (BufferedReader text = file.text()) {
       // Files that were joined repeat their titles and their header.
@@ -134,27 +128,15 @@ record TreeTable(String header, char separator, int width, int source, int targe
               file.name(), line - 1);
         }
       }
-      int first = line;
-      CSVParser rows = format.parse(text);
-      for (CSVRecord row : rows) {
-        List<String> cells = row.toList();
-        boolean remark =
-            head.contains(cells)
-                || (COMMENT.matcher(cells.get(0)).lookingAt()
-                    && !index.has(cells.get(0))
-                    && !isRow(cells, index));
-        if (!remark && !cells.stream().allMatch(String::isBlank)) {
-          add(cells, file.name(), line, index, trees);
-        }
-        line = Math.toIntExact(rows.getCurrentLineNumber() + first);
-      }
-    } catch (UncheckedIOException e) {
-      if (e.getCause() instanceof CSVException) {
-        throw new InputException(
-            "%s, line %d: a quote is not closed, or text follows it; double each quote in a name",
-            file.name(), line);
-      }
-      throw FileErrors.cannot("read", file.name(), new IOException(e.getMessage(), e));
+      new CsvRows(file.name(), separator)
+          .forEach(
+              text,
+              line,
+              (cells, at) -> {
+                if (!head.contains(cells) && !isRemark(cells, index)) {
+                  add(cells, file.name(), at, index, trees);
+                }
+              });
     } catch (IOException e) {
       throw FileErrors.cannot("read", file.name(), e);
     }
@@ -162,6 +144,12 @@ record TreeTable(String header, char separator, int width, int source, int targe
       throw new InputException("%s has no rows below its header; is it cut short?", file.name());
     }
     return trees;
+  }
+
+  private boolean isRemark(List<String> cells, VertexIndex index) {
+    return COMMENT.matcher(cells.get(0)).lookingAt()
+        && !index.has(cells.get(0))
+        && !isRow(cells, index);
   }
 
   private boolean isRow(List<String> cells, VertexIndex index) {
