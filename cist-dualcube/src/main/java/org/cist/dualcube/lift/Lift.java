@@ -14,7 +14,6 @@ import org.cist.core.Verifier;
 import org.cist.dualcube.DualCube;
 import org.cist.dualcube.internal.spanning.InnerSpanning;
 import org.cist.hypercube.Hypercube;
-import org.cist.solver.internal.witness.PortTree;
 
 /**
  * Lifts k CIST of Q_n to k CIST of F_(n+1), which proves the paper's conjecture.
@@ -105,12 +104,7 @@ public final class Lift {
    * XOR y alike.
    */
   private Tree rootedOver(int node) {
-    byte[] local = PortTree.of(base, shape).ports();
-    byte[] ports = new byte[cube.order()];
-    for (int v = 0; v < ports.length; v++) {
-      int image = (int) (cube.x(v) ^ cube.y(v));
-      ports[v] = shape.isInner(image) ? InnerSpanning.OPEN : local[image];
-    }
-    return InnerSpanning.span(cube, ports, 0, cube.id(0, 0, node), cube.id(1, 0, node));
+    return InnerSpanning.span(
+        cube, base, shape, v -> cube.x(v) ^ cube.y(v), 0, cube.id(0, 0, node), cube.id(1, 0, node));
   }
 }

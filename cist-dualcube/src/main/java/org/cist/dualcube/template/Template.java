@@ -2,6 +2,7 @@ package org.cist.dualcube.template;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.cist.core.Cist;
 import org.cist.core.InputException;
@@ -80,18 +81,12 @@ public final class Template {
   }
 
   private static Tree copy(DualCube small, TreeShape shape, DualCube cube) {
-    byte[] local = PortTree.of(small, shape).ports();
-    byte[] ports = new byte[cube.order()];
-    for (int v = 0; v < ports.length; v++) {
-      int w = (int) small.id(cube.classOf(v), small.y(cube.x(v)), small.y(v));
-      boolean crosses = local[w] == small.n() - 1;
-      ports[v] = shape.isInner(w) ? InnerSpanning.OPEN : crosses ? (byte) (cube.n() - 1) : local[w];
-    }
+    LongUnaryOperator image = v -> small.id(cube.classOf(v), small.y(cube.x(v)), small.y(v));
     long[] roots =
         shape.centres().stream()
             .mapToLong(w -> cube.id(small.classOf(w), small.x(w), small.y(w)))
             .toArray();
-    return InnerSpanning.span(cube, ports, topBits(cube), roots);
+    return InnerSpanning.span(cube, small, shape, image, topBits(cube), roots);
   }
 
   private static DualCube dualCube(Cist cist) {

@@ -3,7 +3,6 @@ package org.cist.dualcube.internal.cover;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.cist.core.Cist;
 import org.cist.core.Covering;
@@ -47,17 +46,16 @@ public final class Cover {
   }
 
   private Tree tree(TreeShape shape, DualCube target) {
-    byte[] local = PortTree.of(covering.quotient(), shape).ports();
-    for (int image = 0; image < local.length; image++) {
-      local[image] = shape.isInner(image) ? InnerSpanning.OPEN : local[image];
-    }
-    LongUnaryOperator projection = covering.projection();
-    byte[] ports = new byte[cube.order()];
-    for (int v = 0; v < ports.length; v++) {
-      ports[v] = local[(int) projection.applyAsLong(v)];
-    }
     int node = root(shape);
-    PortTree tree = InnerSpanning.span(cube, ports, 0, cube.id(0, 0, node), cube.id(1, 0, node));
+    PortTree tree =
+        InnerSpanning.span(
+            cube,
+            covering.quotient(),
+            shape,
+            covering.projection(),
+            0,
+            cube.id(0, 0, node),
+            cube.id(1, 0, node));
     return target.equals(cube) ? tree : new JoinedCopies(cube, tree.ports(), node, target);
   }
 
