@@ -13,9 +13,10 @@ import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
 import org.cist.dualcube.DualCube;
 import org.cist.hypercube.Hypercube;
+import org.cist.solver.Problem;
+import org.cist.solver.QuickReasons;
+import org.cist.solver.Result;
 import org.cist.solver.internal.graphs.Distances;
-import org.cist.solver.internal.reasons.Obstacle;
-import org.cist.solver.internal.reasons.Obstacles;
 
 /** The claims on the graphs themselves: the comparison table, and too few edges up to F_3. */
 final class GraphClaims {
@@ -54,7 +55,8 @@ final class GraphClaims {
                 n / 2.0 + 1 - 1.0 / (1 << ((n - 1) / 2)),
                 (1L << n) / 4));
     for (int n = 1; n <= 3; n++) {
-      Optional<String> obstacle = Obstacles.find(new DualCube(n), 2).map(Obstacle::reason);
+      Optional<String> obstacle =
+          QuickReasons.find(Problem.of(new DualCube(n), 2)).map(Result.Impossible::reason);
       if (obstacle.isPresent()) {
         findings.add(
             "none.F" + n,

@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cist.core.Cist;
 import org.cist.core.Progress;
-import org.cist.core.Tree;
-import org.cist.core.TreeShape;
 import org.cist.core.Verifier;
 import org.cist.dualcube.DualCube;
 import org.cist.dualcube.fourcopy.FourCopyExtension;
+import org.cist.hypercube.Doubling;
 import org.cist.hypercube.Hypercube;
 
 /** The diameters of Algorithm 3, and the conclusion's comparison of them with the hypercube's. */
@@ -72,13 +71,8 @@ final class RecursionClaims {
         "Two CIST of Q_n have diameter 2n-1" + range,
         dimensions.stream().map(n -> 2 * n - 1).toList(),
         dimensions.stream()
-            .map(
-                n ->
-                    Verifier.verify(
-                            new Hypercube(n),
-                            List.of(copied(q4.shape(0)), copied(q4.shape(1))),
-                            progress)
-                        .diameter())
+            .map(Hypercube::new)
+            .map(cube -> Verifier.verify(cube, Doubling.extend(q4, cube), progress).diameter())
             .toList());
     for (int tree : List.of(1, 2)) {
       int halves = tree == 1 ? 15 : 19;
@@ -103,16 +97,5 @@ final class RecursionClaims {
             .mapToObj(i -> Verdict.ofDiameter(paper.get(i), computed.get(i)))
             .max(Comparator.naturalOrder())
             .orElseThrow());
-  }
-
-  /**
-   * A tree of Q_4 in each subcube of a larger hypercube, joined by a binomial tree of the centres.
-   */
-  private static Tree copied(TreeShape base) {
-    return vertex -> {
-      long node = vertex % base.order();
-      long copy = vertex - node;
-      return node == base.centre() ? vertex - Long.lowestOneBit(copy) : copy + base.parent(node);
-    };
   }
 }
