@@ -16,8 +16,6 @@ import org.cist.solver.Headway;
 import org.cist.solver.Problem;
 import org.cist.solver.SolveListener;
 import org.cist.solver.Solvers;
-import org.cist.solver.search.internal.backtracking.CountingSearch;
-import org.cist.solver.search.internal.partition.Instance;
 
 /**
  * Times a long refutation: the search alone, and the solver {@code backtrack}, which checks and
@@ -70,12 +68,7 @@ final class CheckingComparison {
 
   private static long run(String mode, Problem problem, Budget budget) {
     if (mode.equals("alone")) {
-      CountingSearch search =
-          new CountingSearch(CountingSearch.Start.of(new Instance(problem)), List.of());
-      if (!search.run(budget, colours -> true) || search.solved()) {
-        throw new IllegalStateException(problem.network().name() + " was not refuted");
-      }
-      return search.headway().done();
+      return CountingComparison.refute(problem, budget);
     }
     int threads = List.of("one", "two").indexOf(mode) + 1;
     Argument proof =

@@ -60,10 +60,16 @@ final class CountingComparison {
 
   private static double alone(Problem problem) {
     long start = System.nanoTime();
+    refute(problem, Budget.unlimited());
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** Runs the search without a proof, and returns its steps. */
+  static long refute(Problem problem, Budget budget) {
     CountingSearch search =
         new CountingSearch(CountingSearch.Start.of(new Instance(problem)), List.of());
-    require(search.run(Budget.unlimited(), colours -> true) && !search.solved(), problem);
-    return (System.nanoTime() - start) / 1e9;
+    require(search.run(budget, colours -> true) && !search.solved(), problem);
+    return search.headway().done();
   }
 
   private static double checked(Problem problem) {
