@@ -1,8 +1,11 @@
 package org.cist.core;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,6 +133,30 @@ public final class Cist {
   /** The tree at an index from 0, in arrays. It is computed at each call, in linear time. */
   public TreeShape shape(int index) {
     return TreeShape.of(trees.get(index), network.order());
+  }
+
+  /**
+   * For each vertex, the index of the tree in which it is inner. It takes linear time.
+   *
+   * @param ofLeaf gives the entry of a vertex that is inner in no tree
+   */
+  public int[] colours(IntUnaryOperator ofLeaf) {
+    Limits.requireHeap("the colours of " + network.name(), 5L * network.order());
+    int[] colours = new int[network.order()];
+    Arrays.setAll(colours, ofLeaf);
+    for (int i = 0; i < k(); i++) {
+      BitSet onAnEdge = new BitSet();
+      for (int v = 0; v < colours.length; v++) {
+        int parent = (int) trees.get(i).parent(v);
+        if (parent != v) {
+          colours[v] = onAnEdge.get(v) ? i : colours[v];
+          colours[parent] = onAnEdge.get(parent) ? i : colours[parent];
+          onAnEdge.set(v);
+          onAnEdge.set(parent);
+        }
+      }
+    }
+    return colours;
   }
 
   @Override

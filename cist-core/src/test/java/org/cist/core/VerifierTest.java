@@ -129,6 +129,13 @@ class VerifierTest {
   }
 
   @Test
+  void aVertexHasTheColourOfTheTreeInWhichItIsInner() {
+    List<Tree> trees = List.of(Tree.of(0, 0, 0, 1, 0), Tree.of(3, 2, 3, 3, 2));
+    assertThat(Verifier.verify(Families.graph("complete:5"), trees).colours(v -> -v))
+        .containsExactly(0, 0, 1, 1, -4);
+  }
+
+  @Test
   void findsOneFaultAmongManyVertices() {
     Network graph = Families.graph("complete:100000");
     int[][] parents = doubleStars(100_000, 2, new Random(2));

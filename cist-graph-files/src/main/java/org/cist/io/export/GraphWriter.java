@@ -132,7 +132,11 @@ public enum GraphWriter {
       throws IOException {
     Listing listing = new Listing(cist.network(), cist.trees());
     listing.requireDistinctNames();
-    int[] colours = listing.colours();
+    if (listing.order() < cist.k()) {
+      throw new InputException(
+          "%s has too few vertices for a colour of each tree", cist.network().name());
+    }
+    int[] colours = cist.colours(v -> 0);
     // A leaf of all trees may have any colour, and this choice keeps the pattern.
     cist.symmetry()
         .ifPresent(pattern -> Arrays.setAll(colours, v -> Math.max(0, pattern.colourOf(v))));

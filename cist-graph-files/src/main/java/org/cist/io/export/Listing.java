@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -96,28 +95,6 @@ record Listing(Network network, List<Tree> trees) {
         }
       }
     }
-  }
-
-  /** For each vertex, the index of the tree in which it is inner, or 0 for a leaf of all. */
-  int[] colours() {
-    if (order() < trees.size()) {
-      throw new InputException("%s has too few vertices for a colour of each tree", network.name());
-    }
-    Limits.requireHeap("the colours of " + network.name(), 5L * order());
-    int[] colours = new int[order()];
-    for (int i = 1; i < trees.size(); i++) {
-      BitSet onAnEdge = new BitSet();
-      for (int v = 0; v < colours.length; v++) {
-        int parent = (int) trees.get(i).parent(v);
-        if (parent != v) {
-          colours[v] = onAnEdge.get(v) ? i : colours[v];
-          colours[parent] = onAnEdge.get(parent) ? i : colours[parent];
-          onAnEdge.set(v);
-          onAnEdge.set(parent);
-        }
-      }
-    }
-    return colours;
   }
 
   /** Whether each vertex is named by its id. */

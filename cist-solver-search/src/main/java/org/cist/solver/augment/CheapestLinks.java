@@ -87,7 +87,7 @@ public final class CheapestLinks {
       if (!(result instanceof Result.Found found)) {
         return new LinkPlan.Unmet(withAll, result);
       }
-      first = Completion.of(graph, colours(found.cist()), listed, work);
+      first = Completion.of(graph, found.cist().colours(v -> 0), listed, work);
     }
     return improve(
         graph,
@@ -115,23 +115,6 @@ public final class CheapestLinks {
         ? new Result.Unknown(
             "a solver denies the trees, but no refutation was found within the limits")
         : result;
-  }
-
-  /** Each vertex has the tree in which it is inner. A leaf of all trees can have any. */
-  private static int[] colours(Cist cist) {
-    int order = cist.network().order();
-    int[] colours = new int[order];
-    for (int tree = 0; tree < cist.k(); tree++) {
-      int[] degrees = new int[order];
-      for (int v = 0; v < order; v++) {
-        int parent = (int) cist.trees().get(tree).parent(v);
-        if (parent != v) {
-          colours[v] = ++degrees[v] > 1 ? tree : colours[v];
-          colours[parent] = ++degrees[parent] > 1 ? tree : colours[parent];
-        }
-      }
-    }
-    return colours;
   }
 
   private LinkPlan improve(Instance graph, Completion first, Budget budget, Work work) {

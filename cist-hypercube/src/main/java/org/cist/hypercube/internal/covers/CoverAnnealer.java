@@ -7,7 +7,6 @@ import org.cist.core.Cist;
 import org.cist.core.Covering;
 import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
-import org.cist.core.TreeShape;
 import org.cist.core.Verifier;
 import org.cist.core.internal.ColourTrees;
 import org.cist.solver.Budget;
@@ -45,25 +44,13 @@ public final class CoverAnnealer {
     this.depths = new LiftedDepths(covering);
     this.mayRoot = mayRoot;
     k = start.k();
-    colours = colours(start);
+    colours = start.colours(v -> 0);
     roots = new int[k][];
     costs = new double[k];
     Arrays.fill(costs, Double.POSITIVE_INFINITY);
     visited = new int[k * colours.length];
     queue = new int[colours.length];
     cameFrom = new int[colours.length];
-  }
-
-  /** Each vertex's colour: the tree in which it is inner, or else the first. */
-  private static int[] colours(Cist cist) {
-    int[] colours = new int[cist.network().order()];
-    for (int c = 1; c < cist.k(); c++) {
-      TreeShape shape = cist.shape(c);
-      for (int v = 0; v < colours.length; v++) {
-        colours[v] = shape.isInner(v) ? c : colours[v];
-      }
-    }
-    return colours;
   }
 
   /** The colour of a vertex of the quotient. */

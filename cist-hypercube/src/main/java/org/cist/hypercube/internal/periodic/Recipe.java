@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.cist.core.Cist;
 import org.cist.core.Network;
 import org.cist.core.PeriodicColouring;
-import org.cist.core.TreeShape;
 import org.cist.solver.StoredCase;
 import org.jspecify.annotations.Nullable;
 
@@ -41,13 +40,7 @@ public record Recipe(int n, int k, Supplier<PeriodicColouring> colouring) {
   /** A leaf of all trees may have any colour. */
   private static PeriodicColouring ofInnerVertices(Cist cist) {
     Network cube = cist.network();
-    int[] colours = IntStream.range(0, cube.order()).map(v -> v % cist.k()).toArray();
-    for (int i = 0; i < cist.k(); i++) {
-      TreeShape shape = cist.shape(i);
-      for (int v = 0; v < colours.length; v++) {
-        colours[v] = shape.isInner(v) ? i : colours[v];
-      }
-    }
+    int[] colours = cist.colours(v -> v % cist.k());
     int[] columns = IntStream.iterate(1, bit -> bit < colours.length, bit -> 2 * bit).toArray();
     return new PeriodicColouring(cube, cist.k(), columns, colours);
   }

@@ -13,7 +13,6 @@ import org.cist.core.Cist;
 import org.cist.core.InvalidTreesException;
 import org.cist.core.Network;
 import org.cist.core.StoredNetwork;
-import org.cist.core.TreeShape;
 import org.cist.core.Verifier;
 import org.cist.core.internal.ColourTrees;
 
@@ -43,15 +42,10 @@ public final class ColourWitness {
 
   /** The text for at most 36 trees. If their colours lack the symmetries, it has every vertex. */
   public static String write(Cist cist, List<LongUnaryOperator> symmetries) {
-    int[] inner = new int[cist.network().order()];
-    Arrays.fill(inner, UNSET);
+    int[] inner = cist.colours(v -> UNSET);
     StringBuilder text = new StringBuilder("graph " + cist.network().name() + "\n");
     for (int c = 0; c < cist.k(); c++) {
-      TreeShape shape = cist.shape(c);
-      for (int v = 0; v < inner.length; v++) {
-        inner[v] = shape.isInner(v) ? c : inner[v];
-      }
-      text.append(line("roots", shape.centres().stream().mapToInt(v -> v).toArray()));
+      text.append(line("roots", cist.shape(c).centres().stream().mapToInt(v -> v).toArray()));
     }
     return text
         + orbits(inner, cist.k(), symmetries)
