@@ -8,7 +8,6 @@ import org.cist.core.Cist;
 import org.cist.experiments.Answer;
 import org.cist.solver.Budget;
 import org.cist.solver.CistSolver;
-import org.cist.solver.SolveListener;
 import org.cist.solver.Subproblems;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -93,20 +92,8 @@ final class ReproduceCommand implements Callable<Integer> {
   }
 
   private Subproblems subproblems(CistSolver chosen) {
-    SolveListener listener =
-        new SolveListener() {
-          @Override
-          public void advance(String task, long done, long total) {
-            main.terminal.advance(task, done, total);
-          }
-
-          @Override
-          public void note(String message) {
-            main.terminal.note(message);
-          }
-        };
     Budget budget =
-        Budget.of(Budget.parseTimeLimit(timeLimit)).withSeed(seed).withListener(listener);
+        Budget.of(Budget.parseTimeLimit(timeLimit)).withSeed(seed).withListener(main.terminal);
     return new Subproblems(() -> chosen, budget);
   }
 

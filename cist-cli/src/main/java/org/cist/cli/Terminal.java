@@ -19,11 +19,11 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.cist.core.InputException;
-import org.cist.core.Progress;
+import org.cist.solver.SolveListener;
 import org.jspecify.annotations.Nullable;
 
 /** Results go to standard output. Notes, and on a terminal a progress bar, go to standard error. */
-final class Terminal implements Progress {
+final class Terminal implements SolveListener {
   private static final long QUIET_NANOS = 500_000_000;
   private static final int REDRAW_MILLIS = 200;
   private static final int BAR_WIDTH = 78;
