@@ -1,6 +1,5 @@
 package org.cist.io.trees;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,14 +28,9 @@ import org.cist.io.Certificate;
 import org.cist.io.CertificateReader;
 import org.cist.io.Evidence;
 import org.cist.io.StoredRefutation;
-import org.cist.io.files.FileErrors;
-import org.cist.io.graphs.internal.formats.Graph6Parser;
-import org.cist.io.graphs.internal.formats.Signatures;
+import org.cist.io.graphs.internal.formats.ListedGraphs;
 import org.cist.io.graphs.internal.text.Draft;
 import org.cist.io.graphs.internal.text.EdgeRecords;
-import org.cist.io.graphs.internal.text.Notes;
-import org.cist.io.graphs.internal.text.Parser;
-import org.cist.io.graphs.internal.text.Text;
 import org.cist.io.graphs.internal.text.VertexIndex;
 import org.cist.io.internal.text.Peeked;
 
@@ -210,23 +204,11 @@ public final class TreeReader {
   }
 
   private void readGraphs(Peeked file) {
-    Text text = new Text(file.in(), file.name(), true);
-    List<Draft> graphs = new ArrayList<>();
-    Parser parser;
-    try (text) {
-      text.requireContent();
-      parser = Signatures.parser(text);
-      Notes noted = new Notes(text, notes);
-      for (Draft each = noted.next(parser); each != null; each = noted.next(parser)) {
-        graphs.add(each);
-      }
-    } catch (IOException e) {
-      throw FileErrors.cannot("close", file.name(), e);
-    }
+    ListedGraphs listed = ListedGraphs.read(file.in(), file.name(), notes);
+    List<Draft> graphs = listed.drafts();
     int order = network.order();
     boolean positional =
-        parser instanceof Graph6Parser
-            && graphs.stream().allMatch(each -> each.graph().order() == order);
+        listed.graph6() && graphs.stream().allMatch(each -> each.graph().order() == order);
     boolean named = !positional || IntStream.range(0, order).allMatch(v -> index.has("" + v));
     if (!named) {
       notePositions(file.name());
