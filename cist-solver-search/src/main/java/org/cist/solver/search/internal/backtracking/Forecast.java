@@ -16,16 +16,19 @@ import org.jspecify.annotations.Nullable;
  * changes what the search does.
  */
 final class Forecast {
-  private static final double SHARE_OF_TIME = 0.04;
+  private static final double SHARE_OF_TIME = 0.05;
+
+  /** One sample may take so much of the time so far, which the next ones then make up for. */
+  private static final double MOST_SHARE = 0.2;
 
   /** A search shorter than this, in seconds, takes no sample. */
   private static final double QUIET = 1;
 
-  private static final int FEWEST_SAMPLES = 5;
-  private static final int MOST_SAMPLES = 40;
+  private static final int FEWEST_SAMPLES = 8;
+  private static final int MOST_SAMPLES = 20;
 
-  /** The largest standard error that is shown, as a share of the estimate. */
-  private static final double ERROR = 0.25;
+  /** The largest standard error that is shown, as a share of what is left. */
+  private static final double ERROR = 0.5;
 
   private final BitGraph graph;
   private final long doneBefore;
@@ -35,6 +38,7 @@ final class Forecast {
 
   private @Nullable TreeSampler sampler;
   private boolean sampling;
+  private int width = 1;
 
   /** The seconds that samples have taken, and the least that the next one should be granted. */
   private double spent;
@@ -61,32 +65,39 @@ final class Forecast {
     running = false;
   }
 
-  private double seconds() {
+  private synchronized double seconds() {
     return (nanos + (running ? System.nanoTime() - resumed : 0)) / 1e9;
   }
 
   /** Takes a sample on the caller's thread, if there is time for one and no other is under way. */
   void sampleIfDue(List<OpenPart> open, long done, Budget budget) {
-    double granted;
     TreeSampler own;
+    int wide;
     synchronized (this) {
-      granted = SHARE_OF_TIME * seconds() - spent;
-      if (sampling || granted < needed || open.isEmpty()) {
+      if (sampling || SHARE_OF_TIME * seconds() - spent < needed || open.isEmpty()) {
         return;
       }
       sampling = true;
       own = sampler != null ? sampler : new TreeSampler(graph);
       sampler = own;
+      wide = width;
     }
     long start = System.nanoTime();
-    OptionalDouble left = own.sample(open, budget.endingIn(4 * granted));
+    OptionalDouble left = own.sample(open, wide, budget.endingIn(MOST_SHARE * seconds()));
     double taken = (System.nanoTime() - start) / 1e9;
     synchronized (this) {
       sampling = false;
       spent += taken;
-      // A sample that is cut short says nothing, so the next waits until it can have more time.
-      needed = left.isPresent() ? taken : Math.max(needed, taken);
-      left.ifPresent(steps -> samples.add(new Sample(done, steps)));
+      needed = taken;
+      // Most of the steps lie below few cases, which a narrow sample misses. So they grow wider.
+      int wanted = taken < spent / MOST_SAMPLES ? width + 1 + width / 4 : width - width / 4;
+      width = Math.min(wanted, TreeSampler.MOST_WIDTH);
+      if (left.isPresent()) {
+        samples.add(new Sample(done, left.getAsDouble()));
+      } else if (!budget.exhausted()) {
+        // The one that took too long may have met the cases that the others have missed.
+        samples.clear();
+      }
       if (samples.size() > MOST_SAMPLES) {
         samples.remove();
       }
@@ -98,20 +109,16 @@ final class Forecast {
   }
 
   private OptionalLong whole(long done) {
-    // A sample from when much more was left has too large an error for what is left now.
     double mean = mean();
-    while (samples.size() > FEWEST_SAMPLES
-        && mean - samples.getFirst().done() > 3 * (mean - done)) {
-      samples.remove();
-      mean = mean();
-    }
     int count = samples.size();
     double squares = 0;
     for (Sample sample : samples) {
       squares += Math.pow(sample.done() + sample.left() - mean, 2);
     }
+    // Samples that all miss the large cases agree, but not for long: the search overtakes them.
     boolean agreed =
-        count >= FEWEST_SAMPLES && Math.sqrt(squares / count / (count - 1)) <= ERROR * mean;
+        count >= FEWEST_SAMPLES
+            && Math.sqrt(squares / count / (count - 1)) <= ERROR * (mean - done);
     return agreed && mean > done && mean < Long.MAX_VALUE
         ? OptionalLong.of((long) Math.ceil(mean))
         : OptionalLong.empty();

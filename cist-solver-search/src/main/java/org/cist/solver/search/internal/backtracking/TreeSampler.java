@@ -10,14 +10,17 @@ import org.cist.solver.search.internal.partition.Work;
 
 /**
  * Estimates the steps below some open parts without bias, by Chen's heuristic sampling (1992). That
- * is Knuth's random path, widened: of all cases that have lost equally many colours, one is drawn
- * to stand for the others, and only its list is made.
+ * is Knuth's random path, widened: of all cases with equally many lost colours and assumptions, a
+ * few are drawn to stand for the others, and only their lists are made.
  */
 final class TreeSampler {
+  /** It bounds the cases in memory. */
+  static final int MOST_WIDTH = 256;
+
   private final Work work = new Work(Budget.unlimited());
   private final CaseSearch search;
   private final SplittableRandom random = new SplittableRandom(0);
-  private final TreeMap<Integer, Drawn> strata = new TreeMap<>();
+  private final TreeMap<Long, Drawn> strata = new TreeMap<>();
 
   /** A case that stands for so many. */
   private record Drawn(OpenPart part, double weight) {}
@@ -26,11 +29,15 @@ final class TreeSampler {
     search = new CaseSearch(graph, work);
   }
 
-  /** One estimate; or nothing, if the time ends first. It uses up no effort. */
-  OptionalDouble sample(List<OpenPart> open, Budget budget) {
+  /**
+   * One estimate; or nothing, if the time ends first. It uses up no effort.
+   *
+   * @param width the most cases of one kind that are drawn, up to {@link #MOST_WIDTH}
+   */
+  OptionalDouble sample(List<OpenPart> open, int width, Budget budget) {
     work.renew(budget.withEffort(Double.POSITIVE_INFINITY));
     strata.clear();
-    open.forEach(part -> add(part, 1));
+    open.forEach(part -> add(part, 1, width));
     double steps = 0;
     while (!strata.isEmpty()) {
       if (work.over()) {
@@ -40,15 +47,18 @@ final class TreeSampler {
       StepCounter counter = new StepCounter();
       search
           .slice(next.part(), CaseSearch.ONE_LEVEL, counter, colours -> false)
-          .forEach(part -> add(part, next.weight()));
+          .forEach(part -> add(part, next.weight(), width));
       steps += next.weight() * counter.total;
     }
     return OptionalDouble.of(steps);
   }
 
-  private void add(OpenPart part, double weight) {
+  private void add(OpenPart part, double weight, int width) {
+    // A case comes after the one above it, which has lost fewer colours.
+    long kind =
+        (long) part.lost().cardinality() << Integer.SIZE | (long) part.assumed().cardinality();
     strata.merge(
-        part.lost().cardinality(),
+        kind * MOST_WIDTH + random.nextInt(width),
         new Drawn(part, weight),
         (old, fresh) -> {
           double both = old.weight() + weight;
