@@ -174,7 +174,7 @@ public final class CertificateReader implements AutoCloseable {
   }
 
   private InputException located(String message, Exception cause) {
-    if (!any && start.isForeign()) {
+    if (!any && start.isForeign() && !(cause instanceof StreamConstraintsException)) {
       return new InputException(
           name + " is not a certificate; if it is a graph, solve it first", cause);
     }
