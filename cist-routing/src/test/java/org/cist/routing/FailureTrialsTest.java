@@ -16,7 +16,8 @@ import org.cist.core.JGraphTViews;
 import org.cist.core.Network;
 import org.cist.core.Progress;
 import org.cist.core.StoredNetwork;
-import org.cist.solver.internal.graphs.Distances;
+import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
+import org.jgrapht.alg.shortestpath.BFSShortestPath;
 import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
 import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.api.Test;
@@ -52,7 +53,9 @@ class FailureTrialsTest {
       needs = new long[order][order];
       int links = 0;
       for (int v = 0; v < order; v++) {
-        distance[v] = Distances.from(StoredNetwork.of(graph), v);
+        SingleSourcePaths<Integer, DefaultEdge> from =
+            new BFSShortestPath<>(JGraphTViews.graph(graph)).getPaths(v);
+        distance[v] = IntStream.range(0, order).map(u -> (int) from.getWeight(u)).toArray();
         for (int u = 0; u < order; u++) {
           hops[v][u] = table.apply(v, u).stream().mapToLong(x -> x).toArray();
           if (failing == Failing.VERTICES) {
