@@ -46,6 +46,7 @@ import org.cist.solver.Objective;
 import org.cist.solver.Problem;
 import org.cist.solver.QuickReasons;
 import org.cist.solver.Result;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -200,6 +201,7 @@ class FolderSolverTest {
 
   /** The parts are sound for the graph without one of its edges, so they come as near as any. */
   @Test
+  @Tag("slow")
   void noFolderWithAPartMissingSwappedOrSpoiltIsAcceptedForAGraphWithTrees() throws IOException {
     Random random = new Random(11);
     int trial = 0;
