@@ -23,9 +23,6 @@ final class OrbitAnnealer implements Trial {
   private static final double HOTTEST = 0.6;
   private static final double COLDEST = 0.36;
 
-  /** A move is counted only if the slots that it empties cost at most this more than may rise. */
-  private static final int HOPE = 0;
-
   /** Of 16 moves, so many recolour one orbit. */
   private static final int SINGLE = 5;
 
@@ -164,7 +161,7 @@ final class OrbitAnnealer implements Trial {
     for (long odds = chance << 16, draw = bits >>> 28 & 0xFFFF_FFFFL; draw < odds; rise++) {
       odds = (odds * chance) >>> 16;
     }
-    int mostEmpty = faults.empty() + (rise + HOPE) / OrbitFaults.FAULT;
+    int mostEmpty = faults.empty() + rise / OrbitFaults.FAULT;
     int k = orbits.k;
     given = other == one ? wanted : given;
     if (glance.emptyAfter(

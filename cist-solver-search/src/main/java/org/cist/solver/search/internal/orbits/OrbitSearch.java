@@ -158,6 +158,10 @@ public final class OrbitSearch {
       for (int size = 1; 2 * size <= instance.order + 2; size *= 2) {
         double ratio = size < BEST_SIZE ? BEST_SIZE / size / 2 : size / BEST_SIZE;
         Lane lane = new Lane(size, Math.pow(Math.max(1, ratio), -FALL));
+        if (size >= BELIEF_ORBITS && BeliefSearch.suits(instance)) {
+          // A run of message passing cannot pause, so the lane first earns it.
+          lane.spent = (long) (BeliefSearch.shortestRun(instance) * size / instance.order);
+        }
         int from = source;
         lane.next = () -> draw(groups, from, lane, bySize);
         bySize.add(lane);
