@@ -32,7 +32,7 @@ class SymmetryTest {
         folder.resolve("group.csv"),
         IntStream.range(0, order)
             .mapToObj(v -> v + "," + map.applyAsInt(v))
-            .collect(joining("\n", "vertex,g1\n", "\n")));
+            .collect(joining("\n", "A group\n\nvertex,g1\n", "\n")));
   }
 
   @Test
@@ -108,7 +108,7 @@ class SymmetryTest {
         "cycle:4|vertex,g1 0,1 0,2|line 3: vertex 0 has a row in line 2",
         "cycle:4|vertex,g1 0,4|line 2: cycle:4 has no vertex '4'",
         "cycle:4|vertex,g1 0,1,2|line 2: this row has 3 cells",
-        "cycle:4|0,1 1,2 2,3 3,0|line 1: the header needs",
+        "cycle:4|0,1 1,2 2,3 3,0|has no header",
         "complete:3|vertex;g1;g2 0;1;1 1;2;0 2;0;2|past the limit of 3, the size of its largest"
             + " orbit"
       })

@@ -13,6 +13,7 @@ import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cist.core.InputException;
 import org.cist.core.Limits;
 import org.cist.core.Network;
@@ -32,7 +33,8 @@ public final class OrbitTable {
   private static final Set<String> VERTEX = Set.of("vertex", "node");
   private static final Set<String> PATTERN = Set.of("colour", "color", "orbit", "");
   private static final Pattern GENERATOR = Pattern.compile("g[0-9]+");
-  private static final Pattern SEPARATOR = Pattern.compile("[,;\t|]");
+  private static final Pattern REMARK = Pattern.compile("#|```");
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
 
   private final Network network;
   private final String file;
@@ -42,6 +44,7 @@ public final class OrbitTable {
   private final int[] lines;
 
   private List<String> header = List.of();
+  private int headerLine;
   private int vertexColumn;
   private int[] columns = {};
   private int[][] images = {};
@@ -99,54 +102,60 @@ public final class OrbitTable {
   }
 
   private void read(Peeked input) {
-    String head = input.start().lines().filter(line -> !isRemark(line)).findFirst().orElse("");
-    char separator =
-        SEPARATOR.matcher(head).results().findFirst().map(m -> m.group().charAt(0)).orElse(' ');
     try (BufferedReader text = input.text()) {
-      new CsvRows(file, separator).forEach(text, 1, this::take);
+      char separator = findHeader(text);
+      new CsvRows(file, separator).forEach(text, headerLine + 1, this::readRow);
     } catch (IOException e) {
       throw FileErrors.cannot("read", file, e);
     }
   }
 
-  private void take(List<String> cells, int line) {
-    if (cells.get(0).startsWith("#") && !index.has(cells.get(0))) {
-      return;
+  /** Passes over titles and remarks, takes the header, and gives its separator. */
+  private char findHeader(BufferedReader text) throws IOException {
+    for (String line = text.readLine(); line != null; line = text.readLine()) {
+      headerLine++;
+      for (char separator : SEPARATORS) {
+        List<String> cells =
+            Stream.of(line.split(Pattern.quote(Character.toString(separator)), -1))
+                .map(cell -> cell.replace("\"", "").strip())
+                .toList();
+        // A sentence has spaces too, so there the generators need their own names.
+        if (takesHeader(cells, separator != ' ')) {
+          return separator;
+        }
+      }
     }
-    if (header.isEmpty()) {
-      readHeader(cells, line);
-    } else {
-      readRow(cells, line);
-    }
+    throw new InputException(
+        "%s has no header; start it with vertex,g1,g2 for each vertex and its image under each"
+            + " generator",
+        file);
   }
 
-  private static boolean isRemark(String line) {
-    return line.isBlank() || line.stripLeading().startsWith("#");
-  }
-
-  private void readHeader(List<String> cells, int line) {
+  private boolean takesHeader(List<String> cells, boolean anyNames) {
     header = cells;
     List<String> heads = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
     int[] all = IntStream.range(0, heads.size()).toArray();
     vertexColumn =
         IntStream.of(all).filter(i -> VERTEX.contains(heads.get(i))).findFirst().orElse(-1);
     columns = IntStream.of(all).filter(i -> GENERATOR.matcher(heads.get(i)).matches()).toArray();
-    if (columns.length == 0) {
+    if (columns.length == 0 && anyNames) {
       columns =
           IntStream.of(all)
               .filter(i -> i != vertexColumn && !PATTERN.contains(heads.get(i)))
               .toArray();
     }
     if (vertexColumn < 0 || columns.length == 0) {
-      throw fault(
-          line,
-          "the header needs the vertex and its image under each generator; write vertex,g1,g2");
+      return false;
     }
     Limits.requireHeap("the generators in " + file, 12L * columns.length * lines.length);
     images = new int[columns.length][lines.length];
+    return true;
   }
 
   private void readRow(List<String> cells, int line) {
+    if (REMARK.matcher(cells.get(0)).lookingAt() && !index.has(cells.get(0))) {
+      return;
+    }
     if (cells.size() != header.size()) {
       throw fault(
           line,
@@ -167,9 +176,6 @@ public final class OrbitTable {
   }
 
   private List<LongUnaryOperator> checked() {
-    if (header.isEmpty()) {
-      throw new InputException("%s is empty; write vertex,g1 and a row for each vertex", file);
-    }
     for (int v = 0; v < lines.length; v++) {
       if (lines[v] == 0) {
         throw new InputException(
