@@ -10,7 +10,7 @@ import java.util.List;
  */
 final class Ladder {
   /** One trial in so many climbs. */
-  private static final double CLIMBING = 4;
+  private static final double CLIMBING = 3;
 
   /** The lowest rung counts as having seen so many worse trials, and each further one a half. */
   private static final double TRUST = 4;

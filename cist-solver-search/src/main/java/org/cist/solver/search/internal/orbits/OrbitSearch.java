@@ -33,11 +33,13 @@ public final class OrbitSearch {
   /** A draw that misses its lane is charged this much more for each miss in a row. */
   private static final double MISS_CHARGE = 0.2;
 
-  /** The most that this adds. */
+  /** From this charge on, it takes {@link #LONG_MISS} misses to add 1. */
   private static final double MOST_MISS = 4;
 
+  private static final double LONG_MISS = 30;
+
   /** Drawing gets one part in so many of a lane's work, once the lane has groups. */
-  private static final double DRAWING_SHARE = 2;
+  private static final double DRAWING_SHARE = 4;
 
   /** A lane remembers so many climbs; fewer in a large graph. */
   private static final int NEAR = 8;
@@ -188,7 +190,9 @@ public final class OrbitSearch {
       long cost = work.done() - before;
       if (lane.waiting == null && lane.near.isEmpty()) {
         lane.misses++;
-        lane.penalty += (long) (Math.min(MOST_MISS, MISS_CHARGE * lane.misses) * cost);
+        lane.penalty +=
+            (long)
+                (Math.min(MOST_MISS + lane.misses / LONG_MISS, MISS_CHARGE * lane.misses) * cost);
       }
       lane.drawing += cost;
     }
