@@ -202,7 +202,7 @@ class CheapestLinksTest {
 
   @Test
   void freeLinksAreNotAddedNeedlessly() {
-    Candidates free = Candidates.of(Families.graph("hypercube:3"), allPairs(8, 0));
+    Candidates free = Candidates.of(Families.graph("cartesian:cycle:4+path:2"), allPairs(8, 0));
     LinkPlan.Priced plan = CheapestLinks.find(free, 2, Budget.unlimited()).orElseThrow();
     assertThat(plan.links().added()).hasSize(2 * 7 - 12);
     assertThat(plan.optimal()).isTrue();
