@@ -10,6 +10,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +108,22 @@ class ArchitectureTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage("org.cist.routing", "org.cist.core..", "java..", "org.jspecify..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void theManualGivesTheLinesOfTheTrustedFiles() throws IOException {
+    List<String> listed =
+        ManualTest.matches(Path.of("../docs/architecture.md"), "`(\\w+` \\d+)(?:,| \\|)");
+    List<String> counted = new ArrayList<>();
+    for (String module : List.of("core", "evidence", "solver-api")) {
+      try (Stream<Path> files = Files.walk(Path.of("../cist-" + module + "/src/main/java"))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          String name = file.getFileName().toString().replace(".java", "");
+          counted.add(name + "` " + Files.readAllLines(file).size());
+        }
+      }
+    }
+    assertThat(listed).hasSizeGreaterThan(30).isSubsetOf(counted);
   }
 
   /** Both classes called Claim are released. */
