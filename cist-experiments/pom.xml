@@ -36,5 +36,10 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.cist</groupId>
+      <artifactId>cist-solver-sat</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
