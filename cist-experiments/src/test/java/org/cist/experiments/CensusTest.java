@@ -70,7 +70,7 @@ class CensusTest {
   @ValueSource(ints = {1, 2})
   @Timeout(60)
   void aCancelledRunReportsAnUnbrokenStart(int jobs) {
-    String large = GraphWriter.line(Families.graph("hypercube:5"));
+    String large = GraphWriter.line(Families.graph("torus:4x8"));
     String small = GraphWriter.line(GRAPHS.get(0));
     List<String> input = List.of(small, large, small, large, small, small);
     byte[] bytes = (String.join("\n", input) + "\n").getBytes(UTF_8);

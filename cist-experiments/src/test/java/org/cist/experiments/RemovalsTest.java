@@ -97,7 +97,7 @@ class RemovalsTest {
     assertThat(moved.places()).isEqualTo(Map.of(2, place));
     assertThat(List.of(moved.isGeographic(), moved.isAdded(1, 2), moved.isAdded(2, 3)))
         .containsExactly(true, true, false);
-    Removals cube = Removals.ofLinks(Problem.of(Families.graph("hypercube:4"), 2));
+    Removals cube = Removals.ofLinks(Problem.of(Families.graph("torus:4x4"), 2));
     assertThat(cube)
         .hasSize(32)
         .allMatch(graph -> graph.family().isEmpty() && graph.automorphisms().isEmpty());
