@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import org.cist.core.Families;
 import org.cist.core.StoredNetwork;
 import org.cist.core.testing.BruteForce;
 import org.cist.core.testing.SmallGraphs;
@@ -70,7 +69,13 @@ class CensusTest {
   @ValueSource(ints = {1, 2})
   @Timeout(60)
   void aCancelledRunReportsAnUnbrokenStart(int jobs) {
-    String large = GraphWriter.line(Families.graph("torus:4x8"));
+    StoredNetwork.Builder cube = StoredNetwork.builder("Q_5");
+    for (int v = 0; v < 32; v++) {
+      for (int rest = v; rest > 0; rest &= rest - 1) {
+        cube.edge(v, v ^ Integer.lowestOneBit(rest));
+      }
+    }
+    String large = GraphWriter.line(cube.build(32));
     String small = GraphWriter.line(GRAPHS.get(0));
     List<String> input = List.of(small, large, small, large, small, small);
     byte[] bytes = (String.join("\n", input) + "\n").getBytes(UTF_8);
