@@ -83,8 +83,9 @@ class AutoTest extends SolverContract {
   @Test
   @Tag("slow")
   void aGraphTooLargeToStoreKeepsItsConstructedTrees() {
-    JsonNode answer = Run.cist("solve hypercube:22 -k max --json").json();
-    assertThat(answer.get("k").asInt()).isGreaterThan(2);
-    assertThat(answer.get("next").asText()).contains("past the limit");
+    JsonNode answer = Run.cist("solve hypercube:23 -k max --json").json();
+    assertThat(answer.get("k").asInt()).isEqualTo(10);
+    assertThat(answer.get("provedLargest").asBoolean()).isFalse();
+    assertThat(answer.get("next").asText()).contains("no construction gives them");
   }
 }
