@@ -92,8 +92,12 @@ interface Policy {
     if (now.effort() < 2e-3) {
       return 0;
     }
-    boolean counting = !now.bounded() && now.nearlyRegular();
-    return exact(now, now.effort() / now.beyond(MID_SIZED) / (counting ? YIELD : 1));
+    // It mostly settles a bound soon or never, so later rounds favour the search.
+    double part =
+        now.bounded()
+            ? Math.min(YIELD, Math.max(1, Math.sqrt(now.effort())))
+            : now.nearlyRegular() ? YIELD : 1;
+    return exact(now, now.effort() / now.beyond(MID_SIZED) / part);
   }
 
   /** It joins once a round costs about as much as building a model and starting an engine on it. */
